@@ -1,0 +1,38 @@
+"""Find a scenario's files from a built-in name or a path."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from antlane.errors import InputError
+from antlane.inputs.overrides import suggest
+
+BUILT_IN = {"intersection": "The four-leg junction of Yin et al. (2021), with sidewalks and crossings"}
+
+
+class ScenarioFiles(NamedTuple):
+    name: str
+    config: Path
+    settings: tuple[Path, ...]  # a built-in scenario's own settings
+
+
+def locate_scenario(scenario: str) -> ScenarioFiles:
+    if scenario in BUILT_IN:
+        folder = _configs_folder() / scenario
+        return ScenarioFiles(scenario, folder / f"{scenario}.sumocfg", (folder / "settings.toml",))
+    path = Path(scenario).expanduser()
+    if path.is_dir():
+        inside = ", ".join(str(config) for config in sorted(path.glob("*.sumocfg")))
+        raise InputError(f"{path} is a folder. Name a .sumocfg file{': ' + inside if inside else '.'}")
+    if not path.is_file():
+        raise InputError(
+            f"{scenario}: no such file, and not a built-in scenario ({', '.join(BUILT_IN)})."
+            + suggest(scenario, BUILT_IN)
+        )
+    return ScenarioFiles(path.stem, path.absolute(), ())
+
+
+def _configs_folder() -> Path:
+    """In a checkout it lies beside the source root; a wheel carries it inside the package."""
+    package = Path(__file__).resolve().parents[1]
+    packed = package / "data" / "sumo_configs"
+    return packed if packed.is_dir() else package.parents[1] / "sumo_configs"

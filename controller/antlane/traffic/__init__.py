@@ -1,0 +1,1 @@
+"""The shared words: junction, stage, change, observation, command."""

@@ -1,0 +1,98 @@
+"""A signalised junction, as its network and its signal program describe it."""
+
+from dataclasses import dataclass, field
+
+from antlane.traffic.signal import Phase, right_of_way
+
+
+@dataclass(frozen=True)
+class Movement:
+    """One way through the junction, from an approach lane to an exit lane."""
+
+    from_lane: str
+    to_lane: str
+    length_m: float
+    speed: float  # the limit inside the junction, m/s
+
+
+@dataclass(frozen=True)
+class Crossing:
+    edge: str
+    length_m: float
+    kerbs: tuple[str, ...]  # the walking areas at its ends
+
+
+@dataclass(frozen=True)
+class Link:
+    """What one letter of the signal state controls. It can be several things, or nothing."""
+
+    movements: tuple[Movement, ...] = ()
+    crossings: tuple[Crossing, ...] = ()
+    inner: bool = False  # also a second stop line inside the junction, where SUMO reports nobody
+    foes: frozenset[int] = frozenset()
+    yields_to: frozenset[int] = frozenset()
+
+    @property
+    def carries_vehicles(self) -> bool:
+        return bool(self.movements) or self.inner
+
+    @property
+    def is_used(self) -> bool:
+        return self.carries_vehicles or bool(self.crossings)
+
+
+@dataclass(frozen=True)
+class Clearance:
+    """The intervals around one link's green."""
+
+    amber_s: float = 0.0
+    red_after_s: float = 0.0  # from the end of its amber to the next stage
+    red_before_s: float = 0.0  # from the last amber of other links to its green
+    red_amber_s: float = 0.0
+    crossing_s: float = 0.0  # from the end of its walk signal to the next stage
+
+
+@dataclass(frozen=True)
+class Change:
+    """The phases that lead from one stage to another."""
+
+    phases: tuple[Phase, ...]
+    hold_s: float  # how long vehicles keep their green while crossings clear
+
+    @property
+    def duration_s(self) -> float:
+        return sum(phase.duration_s for phase in self.phases)
+
+
+@dataclass(frozen=True)
+class Approach:
+    """A lane that ends at a stop line."""
+
+    speed: float
+    length_m: float
+    sight_m: float  # how far upstream a vehicle can be seen: the range, or less where the road begins
+    feeders: dict[str, float] = field(repr=False)  # lanes in range that lead here: metres from end to line
+
+
+@dataclass(frozen=True)
+class Junction:
+    """Everything under one signal program, which can span several nodes of the network."""
+
+    id: str
+    program: str
+    links: tuple[Link, ...]
+    approaches: dict[str, Approach]
+    stages: tuple[Phase, ...]  # in the program's order, with the program's durations
+    clearances: tuple[Clearance, ...]  # one for each link
+    changes: dict[tuple[int, int], Change] = field(repr=False)
+
+    def rights(self) -> list[list[int]]:
+        """The right of way of each link in each stage."""
+        return [[right_of_way(letter) for letter in stage.state] for stage in self.stages]
+
+    def route(self, start: int, goal: int, keep_order: bool) -> list[int]:
+        """The stages shown after `start` on the way to `goal`, which comes last."""
+        count = len(self.stages)
+        if keep_order:
+            return [(start + hop) % count for hop in range(1, (goal - start) % count + 1)]
+        return [] if goal == start else [goal]
