@@ -1,0 +1,125 @@
+"""One interface to a running SUMO: in this process (libsumo) or over a socket (TraCI)."""
+
+import signal
+import socket
+import subprocess
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any, Protocol
+
+# A signal ahead of a vehicle: its id, the link, the distance and the letter that it shows.
+NextSignal = tuple[str, int, float, str]
+
+_CLOSE_TIMEOUT_S = 20.0
+
+
+class SumoGone(Exception):
+    """SUMO refused to start, or has ended. Its log has the cause, if there is one."""
+
+
+class Backend(Protocol):
+    api: Any  # SUMO's domains: `vehicle`, `trafficlight`, `simulation` and so on
+    faults: tuple[type[Exception], ...]  # what a call raises when SUMO fails
+
+    def next_signals(self, vehicle: str) -> Sequence[NextSignal]: ...
+
+    def motion(self, vehicle: str) -> tuple[str, float, float]:
+        """The lane, the speed and the speed that the driver would choose. Call `next_signals` first."""
+
+    def interrupt(self) -> None:
+        """Break a call that blocks, from another thread."""
+
+    def close(self) -> bool:
+        """End SUMO, which completes its files. Tells whether it ended in good order."""
+
+
+class Libsumo:
+    """Only the first run in a process is reproducible, so give each run its own."""
+
+    def __init__(self, command: Sequence[str]) -> None:
+        import libsumo
+
+        self.api: Any = libsumo
+        self.faults: tuple[type[Exception], ...] = (libsumo.TraCIException, libsumo.FatalTraCIError)
+        self._vehicle = libsumo.vehicle
+        try:
+            libsumo.start(list(command))
+        except self.faults as error:
+            raise SumoGone(str(error)) from None
+
+    def next_signals(self, vehicle: str) -> Sequence[NextSignal]:
+        return self._vehicle.getNextTLS(vehicle)  # type: ignore[no-any-return]
+
+    def motion(self, vehicle: str) -> tuple[str, float, float]:
+        api = self._vehicle
+        return api.getLaneID(vehicle), api.getSpeed(vehicle), api.getAllowedSpeed(vehicle)
+
+    def interrupt(self) -> None:
+        """No call waits for anything but the simulation itself."""
+
+    def close(self) -> bool:
+        try:
+            self.api.close()
+        except self.faults:
+            return False
+        return True
+
+
+class Traci:
+    """Vehicles are read by subscription, which costs one message a step and not four a vehicle."""
+
+    def __init__(self, command: Sequence[str]) -> None:
+        import traci
+        from traci import constants as tc
+
+        self.faults: tuple[type[Exception], ...] = (traci.TraCIException, traci.FatalTraCIError, OSError)
+        self._variables = (tc.VAR_NEXT_TLS, tc.VAR_LANE_ID, tc.VAR_SPEED, tc.VAR_ALLOWED_SPEED)
+        # The port stays reserved until SUMO listens on it, so that parallel runs cannot pick the same.
+        with socket.socket() as reservation:
+            reservation.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+            reservation.bind(("127.0.0.1", 0))
+            port = reservation.getsockname()[1]
+            self._process = subprocess.Popen([*command, f"--remote-port={port}"], stdin=subprocess.DEVNULL)
+            self.api: Any = self._connect(port)
+
+    def _connect(self, port: int) -> Any:
+        import traci
+
+        while self._process.poll() is None:
+            try:
+                connection = traci.connection.Connection("127.0.0.1", port, self._process, None, False)
+                connection.getVersion()  # answered once the scenario has loaded
+                return connection
+            except ConnectionRefusedError:
+                time.sleep(0.02)
+            except self.faults:
+                self._end()
+        raise SumoGone("")
+
+    def next_signals(self, vehicle: str) -> Sequence[NextSignal]:
+        if not self.api.vehicle.getSubscriptionResults(vehicle):
+            self.api.vehicle.subscribe(vehicle, self._variables)
+        return self.api.vehicle.getSubscriptionResults(vehicle)[self._variables[0]]  # type: ignore[no-any-return]
+
+    def motion(self, vehicle: str) -> tuple[str, float, float]:
+        values = self.api.vehicle.getSubscriptionResults(vehicle)
+        _, lane, speed, free_speed = self._variables
+        return values[lane], values[speed], values[free_speed]
+
+    def interrupt(self) -> None:
+        """A paused sumo-gui answers nothing. It takes this signal as its window being closed."""
+        with suppress(ValueError):  # Windows cannot send it
+            self._process.send_signal(signal.SIGINT)
+
+    def close(self) -> bool:
+        with suppress(*self.faults):
+            self.api.close(wait=False)
+        return self._end() == 0
+
+    def _end(self) -> int:
+        try:
+            return self._process.wait(_CLOSE_TIMEOUT_S)
+        except subprocess.TimeoutExpired:
+            self._process.kill()
+            return self._process.wait()

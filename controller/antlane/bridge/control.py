@@ -1,0 +1,75 @@
+"""The control loop's step: observe, ask the controller, check its commands, apply them."""
+
+from antlane.bridge.backend import Backend
+from antlane.bridge.buttons import PushButtons
+from antlane.bridge.fairness import Fairness
+from antlane.bridge.machine import SignalMachine
+from antlane.bridge.vehicles import VehicleReader
+from antlane.errors import RunError
+from antlane.inputs.setup import Setup
+from antlane.traffic.observation import Controller, JunctionView, Observation
+from antlane.traffic.signal import TICK_S
+
+
+def control_period_s(step_s: float) -> float:
+    """The whole number of simulation steps that is nearest to a second."""
+    return step_s * max(1, round(1 / step_s))
+
+
+class SignalControl:
+    def __init__(self, backend: Backend, setup: Setup, controller: Controller) -> None:
+        junctions, settings = setup.junctions, setup.settings
+        self._api = backend.api
+        self._junctions = junctions
+        self._controller = controller
+        self._limits = settings.signals
+        self._period_s = setup.period_s
+        self._decided_s = -float("inf")
+        self._vehicles = VehicleReader(backend, junctions, settings, setup.seed)
+        self._machines: dict[str, SignalMachine] = {}
+        self._buttons = {
+            name: PushButtons(self._api, junction)
+            for name, junction in junctions.items()
+            if any(link.crossings for link in junction.links)
+        }
+        self._fairness = {
+            name: Fairness(junction, self._limits, self._period_s, sees_all=settings.fleet.connected == 1)
+            for name, junction in junctions.items()
+        }
+
+    def step(self, now_s: float) -> None:
+        """Call before each simulation step."""
+        if len(self._machines) < len(self._junctions):
+            self._take_over(now_s)
+        if now_s >= self._decided_s + self._period_s - TICK_S:
+            self._decided_s = now_s
+            self._decide(now_s)
+        for name, machine in self._machines.items():
+            if machine.advance(now_s):
+                self._api.trafficlight.setRedYellowGreenState(name, machine.state)
+
+    def _take_over(self, now_s: float) -> None:
+        """A signal runs its own program until that shows a stage, so no change is cut short."""
+        for name, junction in self._junctions.items():
+            if name not in self._machines:
+                state = self._api.trafficlight.getRedYellowGreenState(name)
+                states = [stage.state for stage in junction.stages]
+                if state in states:
+                    self._machines[name] = SignalMachine(junction, self._limits, states.index(state), now_s)
+                    self._api.trafficlight.setRedYellowGreenState(name, state)
+
+    def _decide(self, now_s: float) -> None:
+        vehicles = self._vehicles.read(now_s)
+        views = {}
+        for name, machine in self._machines.items():
+            buttons = self._buttons[name].read(now_s, machine.state) if name in self._buttons else {}
+            views[name] = JunctionView(
+                machine.stage, machine.green_s(now_s), machine.can_change(now_s), vehicles[name], buttons
+            )
+            self._fairness[name].watch(now_s, views[name])
+        stages = self._controller.decide(Observation(now_s, views)).stages
+        for name, view in views.items():
+            wanted = stages.get(name, view.stage)
+            if not 0 <= wanted < len(self._junctions[name].stages):
+                raise RunError(f"The controller asked signal '{name}' for stage {wanted}, which it lacks.")
+            self._machines[name].request(now_s, self._fairness[name].permit(now_s, view, wanted))

@@ -1,0 +1,126 @@
+"""Read from the network what each letter of a signal state controls."""
+
+import heapq
+from collections import defaultdict
+from itertools import permutations
+from pathlib import Path
+from typing import Any
+from xml.sax import SAXException
+
+from antlane.errors import InputError
+from antlane.traffic.junction import Approach, Crossing, Link, Movement
+
+# The length of a way through a junction in a network that has no internal lanes.
+_NOMINAL_PATH_M = 10.0
+
+
+class Network:
+    def __init__(self, path: Path) -> None:
+        import sumolib
+
+        try:
+            self._net = sumolib.net.readNet(str(path), withPedestrianConnections=True, lxml=False)
+        except (SAXException, KeyError, ValueError, IndexError) as error:
+            cause = f"{error} is missing" if isinstance(error, KeyError) else str(error)
+            raise InputError(f"{path}: not a valid SUMO network: {cause}") from None
+        self._controlled: dict[str, list[Any]] = defaultdict(list)
+        self._before: dict[Any, list[Any]] = defaultdict(list)
+        for edge in self._net.getEdges():
+            for connection in (c for lane in edge.getLanes() for c in lane.getOutgoing()):
+                if connection.getTLSID():
+                    self._controlled[connection.getTLSID()].append(connection)
+                if not _is_for_walking(connection):
+                    via = connection.getViaLaneID()
+                    onto = self._net.getLane(via) if via else connection.getToLane()
+                    self._before[onto].append(connection.getFromLane())
+
+    def signals(self) -> list[str]:
+        return list(self._controlled)
+
+    def is_railway(self, signal: str) -> bool:
+        kinds = {connection.getJunction().getType() for connection in self._controlled[signal]}
+        return bool(kinds & {"rail_signal", "rail_crossing"})
+
+    def link_count(self, signal: str) -> int:
+        return max((c.getTLLinkIndex() + 1 for c in self._controlled[signal]), default=0)
+
+    def links(self, signal: str, count: int) -> tuple[Link, ...]:
+        by_index: list[list[Any]] = [[] for _ in range(count)]
+        for connection in self._controlled[signal]:
+            if connection.getTLLinkIndex() >= 0:
+                by_index[connection.getTLLinkIndex()].append(connection)
+        foes, yields_to = _conflicts(by_index)
+        return tuple(
+            Link(
+                movements=tuple(self._movement(c) for c in connections if not c.getFrom().getFunction()),
+                crossings=tuple(filter(None, map(_crossing, connections))),
+                inner=any(c.getFrom().getFunction() == "internal" for c in connections),
+                foes=frozenset(foes[index]),
+                yields_to=frozenset(yields_to[index]),
+            )
+            for index, connections in enumerate(by_index)
+        )
+
+    def approach(self, lane_id: str, range_m: float) -> Approach:
+        lane = self._net.getLane(lane_id)
+        feeders: dict[str, float] = {}
+        sight_m = 0.0
+        frontier = [(0.0, lane_id)]
+        while frontier:
+            end_m, feeder_id = heapq.heappop(frontier)
+            if feeder_id in feeders or end_m >= range_m:
+                continue
+            feeders[feeder_id] = end_m
+            feeder = self._net.getLane(feeder_id)
+            start_m = end_m + feeder.getLength()
+            sight_m = max(sight_m, start_m)
+            for earlier in self._before[feeder]:
+                heapq.heappush(frontier, (start_m, earlier.getID()))
+        return Approach(lane.getSpeed(), lane.getLength(), min(sight_m, range_m), feeders)
+
+    def _movement(self, connection: Any) -> Movement:
+        inside = []
+        via = connection.getViaLaneID()
+        while via:
+            inside.append(self._net.getLane(via))
+            via = next((onward.getViaLaneID() for onward in inside[-1].getOutgoing()), "")
+        return Movement(
+            from_lane=connection.getFromLane().getID(),
+            to_lane=connection.getToLane().getID(),
+            length_m=sum(lane.getLength() for lane in inside) or _NOMINAL_PATH_M,
+            speed=min(lane.getSpeed() for lane in inside or [connection.getToLane()]),
+        )
+
+
+def _is_for_walking(connection: Any) -> bool:
+    return "walkingarea" in (connection.getFrom().getFunction(), connection.getTo().getFunction())
+
+
+def _crossing(connection: Any) -> Crossing | None:
+    """A crossing with a signal for each direction has a second connection, which leaves the crossing."""
+    edge = next(
+        (e for e in (connection.getTo(), connection.getFrom()) if e.getFunction() == "crossing"), None
+    )
+    if edge is None:
+        return None
+    kerbs = sorted(kerb.getID() for kerb in (*edge.getIncoming(), *edge.getOutgoing()))
+    return Crossing(edge.getID(), edge.getLength(), tuple(kerbs))
+
+
+def _conflicts(by_index: list[list[Any]]) -> tuple[dict[int, set[int]], dict[int, set[int]]]:
+    """For each link, those whose path it crosses and those to which it gives way when both are green."""
+    rows = defaultdict(list)
+    for index, connections in enumerate(by_index):
+        for connection in connections:
+            if connection.getFrom().getFunction() in ("", "walkingarea"):
+                node = connection.getJunction()
+                if node.hasFoes() and (row := node.getLinkIndex(connection)) >= 0:
+                    rows[node].append((index, row, connection))
+    foes, yields_to = defaultdict(set), defaultdict(set)
+    for node, entries in rows.items():
+        for (index, row, connection), (other, other_row, foe) in permutations(entries, 2):
+            if index != other and node.areFoes(row, other_row):
+                foes[index].add(other)
+                if node.forbids(foe, connection):
+                    yields_to[index].add(other)
+    return foes, yields_to

@@ -1,0 +1,93 @@
+"""Find the signal program that SUMO runs at each traffic light."""
+
+import xml.etree.ElementTree as ET
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from antlane.bridge.scenario import Scenario
+from antlane.bridge.xmlfiles import parse_time, read_elements
+from antlane.errors import InputError
+from antlane.traffic.signal import Phase
+
+
+@dataclass(frozen=True)
+class Program:
+    id: str
+    type: str
+    phases: tuple[Phase, ...]
+    is_scheduled: bool = False  # a WAUT switches this signal's program by the clock
+
+
+def read_programs(scenario: Scenario) -> dict[str, Program]:
+    """The active program of each signal is the one that was loaded last."""
+    active: dict[str, Program] = {}
+    scheduled = set()
+    for file in scenario.files("net-file") + scenario.files("additional-files"):
+        for path, element in _definitions(file, ()):
+            if element.tag == "wautJunction":
+                scheduled.add(element.get("junctionID"))
+            elif element.find("phase") is not None or element.get("programID") == "off":
+                # Any other tlLogic only changes the offset or the parameters of a loaded program.
+                active[element.get("id", "")] = _program(path, element)
+    return {signal: replace(program, is_scheduled=signal in scheduled) for signal, program in active.items()}
+
+
+def _definitions(path: Path, includers: tuple[Path, ...]) -> Iterator[tuple[Path, ET.Element]]:
+    if path.resolve() in includers:
+        raise InputError(f"{path} includes itself.")
+    for element in read_elements(path, ("tlLogic", "wautJunction", "include")):
+        if element.tag == "include":
+            yield from _definitions(path.parent / element.get("href", ""), (*includers, path.resolve()))
+        else:
+            yield path, element
+
+
+def _program(path: Path, element: ET.Element) -> Program:
+    phases: list[Phase] = []
+    successors = []
+    for number, phase in enumerate(element.findall("phase")):
+        place = f"{path}: tlLogic '{element.get('id')}', phase {number}"
+        try:
+            phases.append(Phase(phase.attrib["state"], parse_time(phase.attrib["duration"])))
+            successors.append([int(index) for index in phase.get("next", "").split()])
+        except KeyError as error:
+            raise InputError(f"{place}: the attribute {error} is missing.") from None
+        except ValueError as error:
+            raise InputError(f"{place}: {error}") from None
+        if len(phases[-1].state) != len(phases[0].state):
+            raise InputError(f"{place}: the state has another length than that of phase 0.")
+    order = _cycle(successors)
+    return Program(
+        element.get("programID", ""), element.get("type", "static"), tuple(phases[i] for i in order)
+    )
+
+
+def _cycle(successors: list[list[int]]) -> list[int]:
+    """The phases in an order in which they really follow each other, where `next` makes jumps.
+
+    The walk visits every phase that can be reached, and ends where it began.
+    """
+    count = len(successors)
+    following = [
+        [index for index in choices if 0 <= index < count] or [(position + 1) % count]
+        for position, choices in enumerate(successors)
+    ]
+
+    def path_to(start: int, goals: set[int]) -> list[int]:
+        paths, seen = [[start]], set()
+        for path in paths:
+            for step in following[path[-1]]:
+                if step in goals:
+                    return [*path[1:], step]
+                if step not in seen:
+                    seen.add(step)
+                    paths.append([*path, step])
+        return []
+
+    walk = [0] if count else []
+    while walk and (more := path_to(walk[-1], set(range(count)) - set(walk))):
+        walk += more
+    while walk and not (back := path_to(walk[-1], {walk[0]})):
+        walk.pop(0)  # a start-up phase, which never comes again
+    return walk + back[:-1] if walk else []

@@ -1,0 +1,136 @@
+"""A scenario's options, as SUMO itself understands them."""
+
+import os
+import subprocess
+import xml.etree.ElementTree as ET
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import unquote
+
+from antlane.bridge.install import check_libraries, sumo_binary, sumo_errors
+from antlane.bridge.xmlfiles import parse_time, root_tag
+from antlane.errors import InputError
+
+_INPUT_LISTS = ("net-file", "route-files", "additional-files")
+
+# Options that antlane sets itself, or that would spoil a comparison. A configuration's are dropped.
+# On the command line they are refused, with this advice.
+MANAGED_OPTIONS = {
+    **dict.fromkeys(("seed", "random"), "use antlane's own --seed or --seeds"),
+    **dict.fromkeys(("remote-port", "num-clients"), "antlane is SUMO's only client"),
+    **dict.fromkeys(
+        ("log", "message-log", "error-log"), "SUMO's messages go to sumo.log in the run's folder"
+    ),
+    **dict.fromkeys(("output-prefix", "output-suffix"), "outputs go to the run's folder; use --out"),
+    **dict.fromkeys(("game", "game.mode", "start", "quit-on-end"), "antlane starts and ends sumo-gui"),
+    **dict.fromkeys(
+        (
+            "tripinfo-output",
+            "tripinfo-output.write-unfinished",
+            "tripinfo-output.write-undeparted",
+            "personinfo-output",
+            "statistic-output",
+            "device.tripinfo.probability",
+            "device.tripinfo.explicit",
+            "human-readable-time",
+            "output.format",
+            "output.compression",
+        ),
+        "the measures need every trip in the run's tripinfo.xml and statistics.xml",
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Scenario:
+    name: str
+    config: str
+    options: dict[str, str]  # by SUMO's long names, with absolute paths to the inputs
+
+    def files(self, option: str) -> list[Path]:
+        return [Path(name) for name in _split(self.options.get(option, ""))]
+
+    def is_on(self, option: str) -> bool:
+        return self.options.get(option, "").lower() in ("true", "1", "yes", "on", "x", "t")
+
+    @property
+    def begin_s(self) -> float:
+        return parse_time(self.options.get("begin", "0"))
+
+    @property
+    def step_s(self) -> float:
+        return parse_time(self.options.get("step-length", "1"))
+
+    @property
+    def end_s(self) -> float | None:
+        end_s = parse_time(self.options.get("end", "-1"))
+        return end_s if end_s >= 0 else None
+
+    @property
+    def drops_vehicles(self) -> bool:
+        return parse_time(self.options.get("max-depart-delay", "-1")) >= 0
+
+
+def load_scenario(name: str, config: Path, sumo_options: Sequence[str] = ()) -> Scenario:
+    """Let SUMO resolve the configuration, so that synonyms and relative paths mean what they do there."""
+    config = config.absolute()
+    tag = root_tag(config)
+    if tag in ("net", "routes", "additional"):
+        raise InputError(f"{config} is a <{tag}> file. Name the scenario's .sumocfg file.")
+    options = _resolve(["--configuration-file", str(config)], str(config))
+    options = {
+        key: _trim(value, config.parent) for key, value in options.items() if key not in MANAGED_OPTIONS
+    }
+    for key, value in (_resolve(sumo_options, "SUMO options") if sumo_options else {}).items():
+        if key in MANAGED_OPTIONS:
+            raise InputError(f"SUMO options: --{key} cannot be set here: {MANAGED_OPTIONS[key]}.")
+        # SUMO would replace the list, and with it the scenario's vehicle types and programs.
+        options[key] = f"{options.get(key, '')},{value}" if key == "additional-files" else value
+    if "net-file" not in options:
+        raise InputError(f"{config} names no net-file.")
+    for key in _INPUT_LISTS:
+        paths = dict.fromkeys(Path(item).absolute() for item in _split(options.pop(key, "")))
+        if missing := [str(path) for path in paths if not path.is_file()]:
+            raise InputError(f"{config}: {key}: no such file: {', '.join(missing)}")
+        if paths:
+            options[key] = ",".join(map(str, paths))
+    scenario = Scenario(name, str(config), options)
+    _check_times(scenario)
+    return scenario
+
+
+def _resolve(arguments: Sequence[str], source: str) -> dict[str, str]:
+    command = [sumo_binary(), *arguments, "--save-configuration", "stdout"]
+    done = subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL, check=False)
+    messages = done.stderr.decode(errors="replace")
+    check_libraries(messages)
+    start = done.stdout.find(b"<sumoConfiguration")
+    end = done.stdout.rfind(b">") + 1
+    if done.returncode != 0 or start < 0 or sumo_errors(messages):
+        raise InputError(f"{source}: {sumo_errors(messages) or 'SUMO found nothing to run.'}")
+    root = ET.fromstring(done.stdout[start:end].decode(errors="replace"))
+    return {element.tag: element.attrib["value"] for element in root.iter() if "value" in element.attrib}
+
+
+def _trim(value: str, folder: Path) -> str:
+    """SUMO prints a listed file as the folder and the name as it was typed: spaces, escapes and all."""
+    prefix = f"{folder}{os.sep}"
+    if prefix not in value:
+        return value
+    return ",".join(str(folder / unquote(name.removeprefix(prefix).strip())) for name in _split(value))
+
+
+def _check_times(scenario: Scenario) -> None:
+    for key in ("begin", "end", "step-length", "max-depart-delay"):
+        text = scenario.options.get(key, "1")
+        try:
+            value_s = parse_time(text)
+        except ValueError:
+            raise InputError(f"{scenario.config}: {key} '{text}' is not a time.") from None
+        if key == "step-length" and value_s < 0.001:
+            raise InputError(f"{scenario.config}: step-length is {text}, and the minimum is 0.001.")
+
+
+def _split(file_list: str) -> list[str]:
+    return [name.strip() for name in file_list.split(",") if name.strip()]

@@ -1,0 +1,59 @@
+"""Read and write SUMO's XML files, gzipped or not."""
+
+import gzip
+import math
+import xml.etree.ElementTree as ET
+import zlib
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
+from io import BufferedIOBase
+from pathlib import Path
+
+from antlane.errors import InputError
+
+
+def parse_time(text: str) -> float:
+    """Seconds, from `25200`, `7:00:00` or `1:07:00:00`."""
+    parts = text.strip().removeprefix("-").split(":")
+    seconds = sum(float(part) * unit for part, unit in zip(parts[::-1], (1, 60, 3600, 86400), strict=False))
+    if len(parts) not in (1, 3, 4) or not math.isfinite(seconds):
+        raise ValueError(f"'{text}' is not a time")
+    return -seconds if text.strip().startswith("-") else seconds
+
+
+def root_tag(path: Path) -> str:
+    with _open(path) as stream:
+        return str(next(ET.iterparse(stream, events=("start",)))[1].tag)
+
+
+def read_elements(path: Path, tags: Collection[str]) -> Iterator[ET.Element]:
+    """The elements with these tags at the top of a file, one at a time, so that memory stays flat."""
+    with _open(path) as stream:
+        events = ET.iterparse(stream, events=("start", "end"))
+        _, root = next(events)
+        depth = 1
+        for event, element in events:
+            depth += 1 if event == "start" else -1
+            if event == "end" and depth <= 1:
+                if element.tag in tags:
+                    yield element
+                root.clear()
+
+
+def write_additional(path: Path, elements: Iterable[ET.Element]) -> Path:
+    root = ET.Element("additional")
+    root.extend(elements)
+    ET.indent(root)
+    ET.ElementTree(root).write(path, encoding="utf-8", xml_declaration=True)
+    return path
+
+
+@contextmanager
+def _open(path: Path) -> Iterator[BufferedIOBase]:
+    try:
+        with path.open("rb") as stream:
+            yield gzip.GzipFile(fileobj=stream) if stream.peek(2)[:2] == b"\x1f\x8b" else stream
+    except (ET.ParseError, LookupError) as error:  # the second is an encoding that Python does not know
+        raise InputError(f"{path}: not well-formed XML: {error}") from None
+    except (OSError, EOFError, zlib.error) as error:
+        raise InputError(f"{path}: {getattr(error, 'strerror', None) or error}") from None

@@ -1,0 +1,108 @@
+"""What a controller is shown of a running SUMO."""
+
+from itertools import groupby
+
+import pytest
+
+from antlane.bridge.backend import Traci
+from antlane.bridge.control import SignalControl
+from antlane.bridge.fleet import is_connected
+from antlane.bridge.install import sumo_binary
+from antlane.bridge.junctions import survey_signals
+from antlane.bridge.scenario import load_scenario
+from antlane.errors import RunError
+from antlane.inputs.overrides import resolve_settings
+from antlane.inputs.settings import Fleet
+from antlane.inputs.setup import Setup
+from antlane.traffic.observation import Commands
+from support import build_cross, random_traffic, write_config
+
+
+class Recorder:
+    def __init__(self, stage=None):
+        self.stage = stage
+        self.views = {}
+
+    def decide(self, observation):
+        self.views[observation.time_s] = observation.junctions.get("C")
+        return Commands({} if self.stage is None else {"C": self.stage})
+
+
+def watch(config, seconds, *assignments, stage=None, each_step=lambda api, view: None):
+    settings = resolve_settings(assignments=assignments)
+    junctions = survey_signals(load_scenario("test", config), settings.signals).junctions
+    backend, recorder = Traci([sumo_binary(), "-c", str(config), "--no-step-log"]), Recorder(stage)
+    try:
+        control = SignalControl(backend, Setup(junctions, settings, 1, 1.0), recorder)
+        for second in range(seconds):
+            control.step(second)
+            each_step(backend.api, recorder.views[second])
+            backend.api.simulationStep()
+    finally:
+        backend.close()
+    return recorder.views
+
+
+def test_exactly_the_connected_vehicles_in_range_are_seen(busy):
+    fleet, counts = Fleet(connected=0.5), []
+
+    def check(api, view):
+        near = {
+            name
+            for name in api.vehicle.getIDList()
+            if api.vehicle.getRoadID(name) in ("NC", "EC", "SC", "WC")
+            and api.lane.getLength(api.vehicle.getLaneID(name)) - api.vehicle.getLanePosition(name) <= 120
+        }
+        assert {vehicle.id for vehicle in view.vehicles} == {v for v in near if is_connected(v, 1, fleet)}
+        counts.append((len(view.vehicles), len(near)))
+
+    watch(busy, 150, "fleet.connected=0.5", "signals.range_m=120", each_step=check)
+    assert any(0 < seen < near for seen, near in counts)
+
+
+def test_range_is_measured_along_the_route(tmp_path):
+    build_cross(tmp_path, lanes=1, stub_m=15)
+    views = watch(write_config(tmp_path, '<trip id="v" depart="0" from="N0" to="CS"/>'), 25)
+    first = next(view.vehicles[0] for view in views.values() if view.vehicles)
+    assert (first.lane, first.approach) == ("N0_0", "NC_0")
+    assert 184 < first.distance_m <= 200
+
+
+def test_a_bus_at_its_stop_is_not_shown(cross):
+    bus = '<trip id="v" depart="0" from="EC" to="CW"><stop lane="EC_0" endPos="250" duration="30"/></trip>'
+    views = watch(write_config(cross, bus), 70)
+    spells = [(seen, len(list(run))) for seen, run in groupby(bool(view.vehicles) for view in views.values())]
+    assert [seen for seen, _ in spells[:4]] == [False, True, False, True]
+    assert spells[2][1] == pytest.approx(30, abs=1)
+
+
+def test_a_button_is_pressed_at_the_kerb_and_cleared_by_the_walk(tmp_path):
+    build_cross(tmp_path, "--sidewalks.guess", "--crossings.guess", lanes=1)
+    person = '<person id="p" depart="0" departPos="-5"><walk from="NC" to="CN" arrivalPos="5"/></person>'
+    views = watch(write_config(tmp_path, person), 100)
+    waits = [wait_s for view in views.values() for wait_s in view.buttons.values()]
+    assert waits == list(range(len(waits)))
+    assert 45 < len(waits) <= 60  # the controller asks for nothing, so the maximum green ends the wait
+    assert not views[99].buttons
+
+
+def test_control_starts_only_once_the_program_shows_a_stage(tmp_path):
+    build_cross(tmp_path, "--tls.yellow.time", "6", lanes=1)
+    offset = '<tlLogic id="C" programID="0" offset="-40"/>'  # the amber lasts from 39 to 45 s
+    views = watch(write_config(tmp_path, random_traffic(20), offset), 10)
+    assert [second for second, view in views.items() if view is None] == [0, 1, 2, 3, 4, 5]
+
+
+def test_a_stage_that_does_not_exist_is_refused(busy):
+    with pytest.raises(RunError, match="signal 'C' for stage 9"):
+        watch(busy, 1, stage=9)
+
+
+def test_equipment_follows_the_share_and_the_seed():
+    def equipped(seed, share):
+        return {n for n in range(5000) if is_connected(f"flow.{n}", seed, Fleet(connected=share))}
+
+    assert len(equipped(1, 0.2)) == pytest.approx(1000, abs=90)
+    assert equipped(1, 0.2) < equipped(1, 0.5)
+    assert len(equipped(1, 0.2) & equipped(2, 0.2)) == pytest.approx(200, abs=45)
+    assert (len(equipped(1, 0)), len(equipped(1, 1))) == (0, 5000)
