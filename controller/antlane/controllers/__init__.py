@@ -1,0 +1,1 @@
+"""Controllers turn an observation into commands."""

@@ -1,0 +1,1 @@
+"""Signal control by departure sequencing (Yin et al. 2021)."""

@@ -1,0 +1,48 @@
+"""The `acs` controller: a planner for each junction, and what they tell each other."""
+
+from collections.abc import Iterator
+
+from antlane.controllers.acs.departures import free_arrival
+from antlane.controllers.acs.planner import Planner
+from antlane.inputs.setup import Setup
+from antlane.traffic.observation import Commands, JunctionView, Observation, Vehicle
+
+# About the speed at which a queued vehicle crosses a stop line.
+_RELEASE_SPEED = 4.0
+
+
+class AcsController:
+    def __init__(self, setup: Setup) -> None:
+        self._planners = {name: Planner(junction, setup) for name, junction in setup.junctions.items()}
+
+    def decide(self, observation: Observation) -> Commands:
+        now_s = observation.time_s
+        commands = Commands()
+        for name, view in observation.junctions.items():
+            commands.stages[name] = self._planners[name].decide(
+                now_s, view, self._expected(now_s, name, view)
+            )
+        return commands
+
+    def _expected(self, now_s: float, name: str, view: JunctionView) -> Iterator[tuple[Vehicle, float]]:
+        """The vehicles to plan for, each with the earliest arrival that other junctions allow it.
+
+        One behind another junction's signal comes when that junction's plan lets it go. If there is no
+        plan for it, it counts only while that signal is open.
+        """
+        for vehicle in view.vehicles:
+            upstream = vehicle.upstream
+            if upstream is None or upstream.junction == name:
+                yield vehicle, 0.0
+                continue
+            neighbour = self._planners.get(upstream.junction)
+            released_s = neighbour.line_s.get(vehicle.id) if neighbour else None
+            if released_s is not None and (upstream.is_open or released_s > now_s):
+                between_m, speed = (
+                    vehicle.distance_m - upstream.distance_m,
+                    max(vehicle.speed, _RELEASE_SPEED),
+                )
+                travel_s, _ = free_arrival(between_m, speed, vehicle.free_speed, vehicle.type.accel)
+                yield vehicle, released_s - now_s + travel_s
+            elif upstream.is_open:
+                yield vehicle, 0.0

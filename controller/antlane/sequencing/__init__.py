@@ -1,0 +1,1 @@
+"""Departure sequencing at one junction (Yin et al. 2021). No SUMO, no files."""

@@ -1,0 +1,179 @@
+"""The ant colony system (Yin et al. 2021, eqs. 8 to 15).
+
+The colony remembers the tree of beginnings that its ants have walked. A branch is closed once it is
+known to hold nothing better than the best tour. So no ant repeats a tour, and on a small problem the
+search ends early, with the optimum.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from antlane.sequencing.compiled import entry_point, helper, kernel
+from antlane.sequencing.greedy import follow
+from antlane.sequencing.problem import Colony, Plan, Problem
+from antlane.sequencing.tour import (
+    MOVE,
+    NO_MOVE,
+    Tour,
+    advance,
+    as_plan,
+    is_complete,
+    least_cost,
+    list_moves,
+    new_tour,
+    restart,
+)
+from antlane.traffic.signal import TICK_S
+
+_UNSEEN, _CLOSED = 0, -1
+# Parallel lanes make the gap of eq. 10 zero or negative. Gaps below this look equally good.
+_LEAST_GAP_S = 2.0
+
+
+class _Memory(NamedTuple):
+    pheromone: NDArray[np.float64]  # [last departure + 1, stage of the next]
+    children: NDArray[np.int32]  # [node, stage]: a node, _UNSEEN or _CLOSED. Node 0 is the root.
+    size: NDArray[np.int64]  # one number: the nodes in use
+    path: NDArray[np.int32]  # the nodes that the present ant has passed
+    moves: NDArray[np.void]
+    appeal: NDArray[np.float64]  # by stage
+
+
+@entry_point
+def solve_ants(problem: Problem, colony: Colony, previous: NDArray[np.void], seed: int) -> Plan:
+    """Search from the previous plan's changes. An equally good tour does not replace that plan."""
+    best, tour = new_tour(problem), new_tour(problem)
+    memory = _new_memory(problem, colony)
+    follow(problem, best, previous, memory.moves)
+    follow(problem, tour, previous[:0], memory.moves)
+    if _beats(tour, best):
+        best, tour = tour, best
+    if len(problem.departures) == 0:
+        return as_plan(best)
+    np.random.seed(seed)
+    initial = 1 / (len(problem.departures) * _length_s(best))  # eqs. 12 and 13
+    memory.pheromone.fill(initial)
+    _open_node(memory)
+    for _ in range(colony.iterations):
+        _reinforce(memory, best, colony.alpha)
+        for _ in range(colony.ants):
+            if _walk(problem, tour, memory, colony, initial, best.status[0]["cost"]):
+                best, tour = tour, best
+            if _is_closed(memory, 0):
+                return as_plan(best)
+    return as_plan(best)
+
+
+@helper
+def _new_memory(problem: Problem, colony: Colony) -> _Memory:
+    count, stages = len(problem.departures), len(problem.rules.rights)
+    return _Memory(
+        np.empty((count + 1, stages)),
+        np.empty((colony.ants * colony.iterations * count + 1, stages), np.int32),
+        np.zeros(1, np.int64),
+        np.empty(count + 1, np.int32),
+        np.empty(stages, MOVE),
+        np.empty(stages),
+    )
+
+
+@kernel
+def _beats(tour: Tour, best: Tour) -> bool:
+    return bool(tour.status[0]["cost"] < best.status[0]["cost"] - TICK_S)
+
+
+@kernel
+def _length_s(tour: Tour) -> float:
+    """The time that the tour takes to discharge, which sets the amount of pheromone."""
+    return float(max(tour.status[0]["latest_s"], _LEAST_GAP_S))
+
+
+@kernel
+def _walk(problem: Problem, tour: Tour, memory: _Memory, colony: Colony, initial: float, best: float) -> bool:
+    """One ant's tour. Tells whether it is the new best; the ant gives up once it cannot be."""
+    restart(problem, tour)
+    status = tour.status[0]
+    node, last = 0, 0
+    while True:
+        memory.path[status["count"]] = node
+        list_moves(problem, tour, memory.moves)
+        stage = _choose(tour, memory, colony, node, last)
+        memory.pheromone[last, stage] += colony.rho * (initial - memory.pheromone[last, stage])  # eq. 11
+        changes = stage != status["stage"]
+        advance(problem, tour, stage, memory.moves[stage])
+        last = memory.moves[stage]["departure"] + 1
+        is_new = memory.children[node, stage] == _UNSEEN
+        # The bound takes a pass over all departures. It is worth that where it jumps: at a change.
+        bound = least_cost(problem, tour) if is_new and changes else status["cost"]
+        if is_complete(tour) or bound >= best - TICK_S:
+            _close(tour, memory)
+            return is_complete(tour) and bool(status["cost"] < best - TICK_S)
+        if is_new:
+            memory.children[node, stage] = _open_node(memory)
+        node = memory.children[node, stage]
+
+
+@kernel
+def _choose(tour: Tour, memory: _Memory, colony: Colony, node: int, last: int) -> int:
+    """The state transition rule (eqs. 8 to 10), over the moves that are still open."""
+    last_s = tour.passages[last - 1]["line_s"] if last else 0.0
+    total, favourite = 0.0, 0
+    for stage in range(len(memory.moves)):
+        move = memory.moves[stage]
+        if move["departure"] == NO_MOVE:
+            memory.children[node, stage] = _CLOSED
+        memory.appeal[stage] = 0.0
+        if memory.children[node, stage] != _CLOSED:
+            nearness = _LEAST_GAP_S / max(move["line_s"] - last_s, _LEAST_GAP_S)
+            heuristic = nearness * nearness if colony.beta == 2 else nearness**colony.beta  # pow is slow
+            memory.appeal[stage] = memory.pheromone[last, stage] * heuristic
+            total += memory.appeal[stage]
+            if memory.appeal[stage] > memory.appeal[favourite]:
+                favourite = stage
+    if total == memory.appeal[favourite] or np.random.random() < colony.exploit:
+        return favourite
+    draw = np.random.random() * total
+    for stage in range(len(memory.moves)):
+        draw -= memory.appeal[stage]
+        if draw < 0:
+            return stage
+    return favourite
+
+
+@kernel
+def _reinforce(memory: _Memory, best: Tour, alpha: float) -> None:
+    """The global update (eqs. 14 and 15), on the edges of the best tour so far."""
+    deposit, last = 1 / _length_s(best), 0
+    for position in range(len(best.order)):
+        stage = best.stages[position]
+        memory.pheromone[last, stage] += alpha * (deposit - memory.pheromone[last, stage])
+        last = best.order[position] + 1
+
+
+@kernel
+def _open_node(memory: _Memory) -> int:
+    node = memory.size[0]
+    memory.size[0] += 1
+    for stage in range(len(memory.moves)):
+        memory.children[node, stage] = _UNSEEN
+    return int(node)
+
+
+@kernel
+def _is_closed(memory: _Memory, node: int) -> bool:
+    open_moves = 0
+    for stage in range(len(memory.moves)):
+        open_moves += memory.children[node, stage] != _CLOSED
+    return open_moves == 0
+
+
+@kernel
+def _close(tour: Tour, memory: _Memory) -> None:
+    """Close the tour's last move, and each earlier one that has no open move left behind it."""
+    for position in range(tour.status[0]["count"] - 1, -1, -1):
+        node = memory.path[position]
+        memory.children[node, tour.stages[position]] = _CLOSED
+        if not _is_closed(memory, node):
+            return

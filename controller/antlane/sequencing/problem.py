@@ -1,0 +1,76 @@
+"""A sequencing problem and its answer. All times are in seconds from the moment of the decision."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+# A node of the ants' tour: a vehicle, or the people who wait at one crossing.
+DEPARTURE = np.dtype(
+    [
+        ("queue", np.int64),  # departures of one queue are stored together, and leave in that order
+        ("link", np.int64),
+        ("weight", np.float64),  # of its delay in the objective
+        ("ready_s", np.float64),  # when it would reach the line with nothing in its way
+        ("gap_s", np.float64),  # it finds no gap before this while it has to give way
+        ("speed", np.float64),  # at the line, with nothing in its way
+        ("free_speed", np.float64),  # inside the junction
+        ("path_m", np.float64),  # through the junction
+        ("accel", np.float64),
+        ("decel", np.float64),
+        ("spacing_m", np.float64),
+        ("reaction_s", np.float64),
+        ("after", np.int64),  # a departure of another queue that must leave first, or -1
+        ("after_s", np.float64),  # and by how long
+    ]
+)
+
+# Arrivals that cannot be seen yet, for each link.
+STREAM = np.dtype(
+    [
+        ("rate", np.float64),  # weight that arrives each second
+        ("from_s", np.float64),  # none can reach the line earlier
+    ]
+)
+
+
+class Rules(NamedTuple):
+    """What stays the same at a junction from one decision to the next."""
+
+    rights: NDArray[np.int8]  # [stage, link]
+    kept: NDArray[np.int8]  # [old, new, link]: the least right of way during the change
+    yields: NDArray[np.bool_]  # [link, foe]
+    change_s: NDArray[np.float64]  # [old, new]: from the decision to the new green
+    hold_s: NDArray[np.float64]  # [old, new]: from the decision to the amber
+    min_green_s: float
+    max_green_s: float
+    period_s: float  # changes start at multiples of this
+
+
+class Problem(NamedTuple):
+    rules: Rules
+    departures: NDArray[np.void]  # DEPARTURE
+    streams: NDArray[np.void]  # STREAM
+    stage: int
+    stage_start_s: float
+
+
+class Plan(NamedTuple):
+    """A departure sequence, and the signal changes that it implies."""
+
+    cost: float  # the objective (Yin et al. 2021, eq. 1)
+    order: NDArray[np.int64]  # departures, first to last
+    stages: NDArray[np.int64]  # the stage in which each of `order` leaves
+    decided_s: NDArray[np.float64]  # when the change to that stage is decided
+    line_s: NDArray[np.float64]  # when each departure crosses the line, by departure
+
+
+class Colony(NamedTuple):
+    """The parameters of the ant colony system, with the paper's values."""
+
+    ants: int = 10
+    iterations: int = 30
+    alpha: float = 0.1
+    beta: float = 2.0
+    rho: float = 0.1
+    exploit: float = 0.2

@@ -1,0 +1,32 @@
+"""Turn a junction into the arrays that the solvers read."""
+
+from itertools import pairwise, permutations
+
+import numpy as np
+
+from antlane.sequencing.problem import Rules
+from antlane.traffic.junction import Junction
+from antlane.traffic.signal import CLOSED
+
+
+def junction_rules(
+    junction: Junction, min_green_s: float, max_green_s: float, keep_order: bool, period_s: float
+) -> Rules:
+    """When the order is kept, a change to a later stage includes a minimum green of those between."""
+    rights = np.array(junction.rights(), np.int8)
+    count, links = rights.shape
+    kept = np.repeat(rights[:, np.newaxis], count, axis=1)
+    change_s, hold_s = np.zeros((count, count)), np.zeros((count, count))
+    for old, new in permutations(range(count), 2):
+        route = [old, *junction.route(old, new, keep_order)]
+        hops = list(pairwise(route))
+        change_s[old, new] = sum(junction.changes[hop].duration_s + min_green_s for hop in hops) - min_green_s
+        hold_s[old, new] = junction.changes[hops[0]].hold_s
+        stopped = np.any([rights[b] < rights[a] for a, b in hops], axis=0)
+        kept[old, new] = np.where(stopped, CLOSED, rights[old])
+    yields = np.zeros((links, links), np.bool_)
+    for index, link in enumerate(junction.links):
+        yields[index, list(link.yields_to)] = True
+    return Rules(
+        rights, kept, yields, change_s, hold_s, float(min_green_s), float(max_green_s), float(period_s)
+    )

@@ -1,0 +1,292 @@
+"""The traffic model: a departure sequence that grows one departure at a time.
+
+Lanes discharge side by side, so within a stage the order is simply that of the departure times. What
+is left to choose, after each departure, is the stage that the next one leaves in. Each stage offers one
+move: its earliest departure.
+"""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from antlane.sequencing.compiled import helper, kernel
+from antlane.sequencing.problem import Plan, Problem
+from antlane.traffic.signal import CLOSED, PROTECTED, TICK_S
+
+NO_MOVE = -1
+START_UP_S = 0.5  # from the green to the first standing vehicle crossing the line
+CRITICAL_GAP_S = 3.0  # a driver who gives way waits for a foe that is nearer than this
+FOLLOW_FOE_S = 1.0  # and goes this long after it
+SLOWEST_DISCHARGE = 5.0  # m/s; bounds the headway behind a vehicle that starts from the line
+AMBER_MARGIN_S = 0.3
+
+MOVE = np.dtype([("departure", np.int64), ("line_s", np.float64), ("decided_s", np.float64)])
+_QUEUE = np.dtype(
+    [
+        ("next", np.int64),
+        ("end", np.int64),
+        ("last", np.int64),  # the departure that left last, or -1
+        ("follow_s", np.float64),  # when the next one could cross the line behind it
+        ("follow_speed", np.float64),
+    ]
+)
+_PASSAGE = np.dtype([("line_s", np.float64), ("speed", np.float64)])
+_STATUS = np.dtype(
+    [
+        ("count", np.int64),
+        ("stage", np.int64),
+        ("start_s", np.float64),
+        ("decided_s", np.float64),
+        ("latest_s", np.float64),
+        ("cost", np.float64),
+    ]
+)
+
+
+class Tour(NamedTuple):
+    status: NDArray[np.void]  # one record
+    queues: NDArray[np.void]
+    passages: NDArray[np.void]  # by departure; line_s is infinite until it has left
+    since_s: NDArray[np.float64]  # by link: since when it has had its present right of way
+    leave_s: NDArray[np.float64]  # by stage: the earliest decision to change to it
+    order: NDArray[np.int64]
+    stages: NDArray[np.int64]
+    decided_s: NDArray[np.float64]
+
+
+@helper
+def new_tour(problem: Problem) -> Tour:
+    count = len(problem.departures)
+    stages, links = problem.rules.rights.shape
+    queues = problem.departures[count - 1]["queue"] + 1 if count else 0
+    return Tour(
+        np.empty(1, _STATUS),
+        np.empty(queues, _QUEUE),
+        np.empty(count, _PASSAGE),
+        np.empty(links),
+        np.empty(stages),
+        np.empty(count, np.int64),
+        np.empty(count, np.int64),
+        np.empty(count),
+    )
+
+
+@helper
+def as_plan(tour: Tour) -> Plan:
+    line_s = np.empty(len(tour.order))
+    for departure in range(len(line_s)):
+        line_s[departure] = tour.passages[departure]["line_s"]
+    return Plan(tour.status[0]["cost"], tour.order, tour.stages, tour.decided_s, line_s)
+
+
+@kernel
+def restart(problem: Problem, tour: Tour) -> None:
+    status = tour.status[0]
+    status["count"], status["stage"], status["start_s"] = 0, problem.stage, problem.stage_start_s
+    status["decided_s"], status["latest_s"], status["cost"] = 0.0, 0.0, 0.0
+    for queue in tour.queues:
+        queue["next"], queue["end"], queue["last"] = 0, 0, -1
+        queue["follow_s"], queue["follow_speed"] = -math.inf, math.inf
+    for index in range(len(problem.departures) - 1, -1, -1):
+        queue = tour.queues[problem.departures[index]["queue"]]
+        queue["next"], queue["end"] = index, max(queue["end"], index + 1)
+        tour.passages[index]["line_s"] = math.inf
+    for link in range(len(tour.since_s)):
+        tour.since_s[link] = problem.stage_start_s
+    for stage in range(len(tour.leave_s)):
+        tour.leave_s[stage] = max(0.0, problem.stage_start_s + problem.rules.min_green_s)
+
+
+@kernel
+def is_complete(tour: Tour) -> bool:
+    return bool(tour.status[0]["count"] == len(tour.order))
+
+
+@kernel
+def crossing_time_s(entry_speed: float, length_m: float, accel: float, free_speed: float) -> float:
+    """Time to clear the junction from the stop line (Yin et al. 2021, eq. 4).
+
+    It is longest from a standstill, which is what makes a stop cost more than its wait.
+    """
+    return max(
+        length_m / free_speed, (math.sqrt(entry_speed**2 + 2 * accel * length_m) - entry_speed) / accel
+    )
+
+
+@kernel
+def list_moves(problem: Problem, tour: Tour, moves: NDArray[np.void]) -> None:
+    """For each stage, the departure that would leave first in it. A change must be for its benefit."""
+    rules, status = problem.rules, tour.status[0]
+    old = status["stage"]
+    others = False
+    for new in range(len(moves)):
+        move = moves[new]
+        move["departure"], move["line_s"] = NO_MOVE, math.inf
+        move["decided_s"] = status["decided_s"] if new == old else _next_decision_s(problem, tour, new)
+        for queue in tour.queues:
+            index = queue["next"]
+            if index == queue["end"]:
+                continue
+            link = problem.departures[index]["link"]
+            if new == old and rules.rights[old, link] != CLOSED:
+                line_s = _line_time_s(problem, tour, index, new, tour.since_s[link])
+            elif rules.rights[new, link] > rules.rights[old, link]:
+                line_s = _line_time_s(problem, tour, index, new, move["decided_s"] + rules.change_s[old, new])
+            else:
+                continue
+            if line_s < move["line_s"]:
+                move["departure"], move["line_s"] = index, line_s
+        others |= new != old and move["departure"] != NO_MOVE
+    if others and moves[old]["line_s"] > max(0.0, status["start_s"] + rules.max_green_s):
+        moves[old]["departure"] = NO_MOVE
+
+
+@kernel
+def advance(problem: Problem, tour: Tour, stage: int, move: Any) -> None:
+    """Make a move, and add its delay to the cost (eqs. 1 to 3)."""
+    status = tour.status[0]
+    if stage != status["stage"]:
+        _change(problem, tour, stage, move["decided_s"])
+    index, line_s = move["departure"], move["line_s"]
+    own = problem.departures[index]
+    queue = tour.queues[own["queue"]]
+    speed = _entry_speed(problem, tour, index, line_s)
+    tour.passages[index]["line_s"], tour.passages[index]["speed"] = line_s, speed
+    queue["next"], queue["last"] = index + 1, index
+    if queue["next"] < queue["end"]:
+        follower = problem.departures[index + 1]
+        # It has had one spacing more than its leader in which to gather speed.
+        gathered = math.sqrt(speed**2 + 2 * follower["accel"] * follower["spacing_m"])
+        queue["follow_speed"] = min(follower["speed"], gathered)
+        queue["follow_s"] = line_s + _headway_s(follower, queue["follow_speed"])
+    _keep_green_for(problem, tour, index)
+    slow_s = crossing_time_s(speed, own["path_m"], own["accel"], own["free_speed"])
+    free_s = crossing_time_s(own["speed"], own["path_m"], own["accel"], own["free_speed"])
+    status["cost"] += own["weight"] * (line_s + slow_s - own["ready_s"] - free_s)
+    status["latest_s"] = max(status["latest_s"], line_s)
+    count = status["count"]
+    tour.order[count], tour.stages[count], tour.decided_s[count] = index, stage, status["decided_s"]
+    status["count"] += 1
+    if is_complete(tour):
+        for link in range(len(tour.since_s)):
+            if problem.rules.rights[stage, link] == CLOSED:
+                status["cost"] += _stream_delay(problem, tour, link, status["latest_s"])
+
+
+@kernel
+def least_cost(problem: Problem, tour: Tour) -> float:
+    """A cost that no completion of the tour can beat: every queue gets green as early as it could alone."""
+    rules, status = problem.rules, tour.status[0]
+    stage, cost = status["stage"], status["cost"]
+    green_s = math.inf  # for those who have red now
+    for new in range(len(tour.leave_s)):
+        if new != stage:
+            green_s = min(green_s, tour.leave_s[new] + rules.change_s[stage, new] + START_UP_S - TICK_S)
+    for queue in tour.queues:
+        line_s = queue["follow_s"]
+        for index in range(queue["next"], queue["end"]):
+            own = problem.departures[index]
+            if index > queue["next"]:
+                line_s += _headway_s(own, own["speed"])
+            line_s = max(line_s, own["ready_s"])
+            if rules.rights[stage, own["link"]] == CLOSED:
+                line_s = max(line_s, green_s)
+            cost += own["weight"] * (line_s - own["ready_s"])
+    return float(cost)
+
+
+@kernel
+def _next_decision_s(problem: Problem, tour: Tour, new: int) -> float:
+    period_s = problem.rules.period_s
+    return float(math.ceil(tour.leave_s[new] / period_s - TICK_S) * period_s)
+
+
+@kernel
+def _headway_s(own: Any, speed: float) -> float:
+    """Newell's rule: the reaction time, and the time to cover one vehicle's spacing."""
+    return float(own["reaction_s"] + own["spacing_m"] / max(speed, SLOWEST_DISCHARGE))
+
+
+@kernel
+def _unhindered_s(problem: Problem, tour: Tour, index: int) -> float:
+    """When a queue's first departure could cross the line on a green (eq. 3, with a headway per lane)."""
+    own = problem.departures[index]
+    line_s = max(own["ready_s"], tour.queues[own["queue"]]["follow_s"])
+    if own["after"] >= 0:
+        line_s = max(line_s, tour.passages[own["after"]]["line_s"] + own["after_s"])
+    return float(line_s)
+
+
+@kernel
+def _line_time_s(problem: Problem, tour: Tour, index: int, stage: int, green_s: float) -> float:
+    rules, own = problem.rules, problem.departures[index]
+    link = own["link"]
+    line_s = max(_unhindered_s(problem, tour, index), green_s + START_UP_S)
+    if rules.rights[stage, link] == PROTECTED:
+        return line_s
+    line_s = max(line_s, own["gap_s"])
+    for number in range(len(tour.queues)):
+        queue = tour.queues[number]
+        if number == own["queue"]:
+            continue
+        if queue["last"] >= 0 and rules.yields[link, problem.departures[queue["last"]]["link"]]:
+            line_s = max(line_s, tour.passages[queue["last"]]["line_s"] + FOLLOW_FOE_S)
+        if queue["next"] < queue["end"]:
+            foe_link = problem.departures[queue["next"]]["link"]
+            if rules.yields[link, foe_link] and rules.rights[stage, foe_link] != CLOSED:
+                foe_s = max(_unhindered_s(problem, tour, queue["next"]), green_s + START_UP_S)
+                if foe_s < line_s + CRITICAL_GAP_S:
+                    line_s = max(line_s, foe_s + FOLLOW_FOE_S)
+    return line_s
+
+
+@kernel
+def _entry_speed(problem: Problem, tour: Tour, index: int, line_s: float) -> float:
+    """The speed at the line: behind a leader that it has caught up with, or after braking for the line."""
+    own = problem.departures[index]
+    queue = tour.queues[own["queue"]]
+    free_s = max(own["ready_s"], queue["follow_s"])
+    speed = min(own["speed"], queue["follow_speed"] + own["accel"] * (free_s - queue["follow_s"]))
+    return float(max(0.0, speed - own["decel"] * (line_s - free_s)))
+
+
+@kernel
+def _keep_green_for(problem: Problem, tour: Tour, index: int) -> None:
+    """Put off each change that would stop this departure, until it is too near the line to stop."""
+    rules, own, passage = problem.rules, problem.departures[index], tour.passages[index]
+    old, link = tour.status[0]["stage"], own["link"]
+    amber_s = passage["line_s"] - passage["speed"] / (2 * own["decel"]) + AMBER_MARGIN_S
+    for new in range(len(tour.leave_s)):
+        if rules.kept[old, new, link] < rules.rights[old, link]:
+            tour.leave_s[new] = max(tour.leave_s[new], amber_s - rules.hold_s[old, new])
+
+
+@kernel
+def _change(problem: Problem, tour: Tour, new: int, decided_s: float) -> None:
+    rules, status = problem.rules, tour.status[0]
+    old = status["stage"]
+    start_s = decided_s + rules.change_s[old, new]
+    for link in range(len(tour.since_s)):
+        kept = rules.kept[old, new, link]
+        if kept < rules.rights[old, link]:
+            tour.since_s[link] = decided_s
+        if kept < rules.rights[new, link]:
+            if kept == CLOSED:
+                status["cost"] += _stream_delay(problem, tour, link, start_s)
+            tour.since_s[link] = start_s
+    status["stage"], status["start_s"], status["decided_s"] = new, start_s, decided_s
+    for stage in range(len(tour.leave_s)):
+        tour.leave_s[stage] = start_s + rules.min_green_s
+    for queue in tour.queues:  # a link that stayed green may still owe a departure its green
+        if queue["last"] >= 0:
+            _keep_green_for(problem, tour, queue["last"])
+
+
+@kernel
+def _stream_delay(problem: Problem, tour: Tour, link: int, until_s: float) -> float:
+    """The wait of those who arrive unseen at an even rate during a red: the triangle of eq. 7."""
+    stream = problem.streams[link]
+    red_s = max(0.0, until_s - max(tour.since_s[link], stream["from_s"]))
+    return float(stream["rate"] * red_s**2 / 2)

@@ -1,0 +1,75 @@
+import pytest
+
+from antlane.controllers.acs.controller import AcsController
+from antlane.inputs.overrides import resolve_settings
+from antlane.inputs.setup import Setup
+from antlane.traffic.observation import JunctionView, Observation, Upstream
+from support import build_cross, make_junction, make_vehicle, random_traffic, run, trips, write_config
+
+TWO_STAGES = make_junction("Gr:30 yr:3 rG:30 ry:3")
+
+
+def choices(frames, junction=TWO_STAGES, buttons=None):
+    """The stage asked for in each second, while stage 0 shows."""
+    controller = AcsController(Setup({"J": junction}, resolve_settings(), 1, 1.0))
+    views = (
+        JunctionView(0, 10 + n, True, sorted(vehicles), buttons or {}) for n, vehicles in enumerate(frames)
+    )
+    return [controller.decide(Observation(n, {"J": view})).stages["J"] for n, view in enumerate(views)]
+
+
+def test_an_empty_junction_rests():
+    assert choices([[]]) == [0]
+
+
+def test_green_is_held_until_the_platoon_cannot_stop():
+    def frame(second):
+        platoon = [make_vehicle(f"p{n}", 0, 20 + 25 * n - 14 * second, speed=14) for n in range(3)]
+        return [v for v in platoon if v.distance_m > 0] + [make_vehicle("side", 1, 1, standing_s=second + 1)]
+
+    # The last one is 70 m away, and needs 22 m to stop.
+    assert choices(map(frame, range(5))) == [0, 0, 0, 0, 1]
+
+
+def test_a_green_that_moves_nobody_is_not_held():
+    def frame(second):
+        blocked = [make_vehicle(f"b{n}", 0, 1 + 7.5 * n, standing_s=second + 1) for n in range(6)]
+        return [*blocked, make_vehicle("side", 1, 1, standing_s=second + 1)]
+
+    asked = choices(map(frame, range(15)))
+    assert (asked[0], asked[-1]) == (0, 1)
+
+
+def test_a_vehicle_behind_another_signal_calls_only_when_that_is_open():
+    def behind(is_open):
+        return [[make_vehicle("v", 1, 60, speed=10, upstream=Upstream("other", 0, 20, is_open))]]
+
+    assert (choices(behind(False)), choices(behind(True))) == ([0], [1])
+
+
+def test_a_button_calls_its_crossing():
+    junction = make_junction("Gr:30 yr:3 rG:9 rr:6", crossings={1: 7.0})
+    assert choices([[]], junction, buttons={1: 3.0}) == [1]
+
+
+def test_a_lone_car_gets_its_green_without_stopping(cross, out):
+    run(write_config(cross, '<trip id="v" depart="0" from="EC" to="CW" departSpeed="max"/>'), "acs", out)
+    assert trips(out)[0]["waitingCount"] == "0"
+
+
+@pytest.mark.parametrize("options", [(), ("--lefthand",), ("--no-internal-links",)])
+def test_acs_beats_the_fixed_plan_and_actuated(tmp_path, options):
+    build_cross(tmp_path, *options)
+    config = write_config(tmp_path, random_traffic(900))
+    results = {name: run(config, name, tmp_path / name) for name in ("native", "actuated", "acs")}
+    assert results["acs"]["delay_s"] < results["actuated"]["delay_s"] < results["native"]["delay_s"]
+    assert (results["acs"]["collisions"], results["acs"]["teleports"]) == (0, 0)
+
+
+def test_each_solver_controls_a_run_and_ants_match_exact(busy, tmp_path):
+    delays = {
+        solver: run(busy, "acs", tmp_path / solver, "--set", f"acs.solver={solver}")["delay_s"]
+        for solver in ("ants", "exact", "greedy")
+    }
+    assert delays["ants"] == pytest.approx(delays["exact"], rel=0.15)
+    assert delays["ants"] < delays["greedy"]
