@@ -1,0 +1,3 @@
+from antlane.cli.main import main
+
+main()

@@ -1,0 +1,60 @@
+"""The `antlane` command: its subcommands, and the one place where a fault becomes an exit status."""
+
+import shlex
+import signal
+import sys
+from typing import Annotated, NamedTuple
+
+from typer import Exit, Option, Typer
+
+from antlane import __version__
+from antlane.cli.compare import compare
+from antlane.cli.demo import demo
+from antlane.cli.inspect import inspect
+from antlane.cli.list import list_all
+from antlane.cli.output import complain
+from antlane.cli.run import run
+from antlane.errors import INTERRUPTED, AntlaneError, RunError
+
+
+class Invocation(NamedTuple):
+    command: str
+    sumo_options: list[str]
+
+
+app = Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+for function in (demo, inspect, run, compare):
+    app.command()(function)
+app.command("list")(list_all)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"antlane {__version__}")
+        raise Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool, Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Attach traffic controllers to any SUMO scenario, and learn whether they beat SUMO's own."""
+
+
+def main() -> None:
+    arguments = sys.argv[1:]
+    split = arguments.index("--") if "--" in arguments else len(arguments)
+    invocation = Invocation(shlex.join(["antlane", *arguments]), arguments[split + 1 :])
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        app(arguments[:split], prog_name="antlane", obj=invocation)
+    except AntlaneError as error:
+        complain(str(error))
+        sys.exit(error.exit_status)
+    except OSError as error:
+        complain(f"{error.filename or 'antlane'}: {error.strerror or error}")
+        sys.exit(RunError.exit_status)
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)

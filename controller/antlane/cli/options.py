@@ -1,0 +1,25 @@
+"""Arguments that several commands share."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from typer import Argument, Option
+
+LARGEST_SEED = 2**31 - 1  # SUMO's
+
+Scenario = Annotated[str, Argument(metavar="SCENARIO", help="A built-in name, or the path to a .sumocfg.")]
+Config = Annotated[Path | None, Option("--config", metavar="FILE.toml", help="A file of settings.")]
+Assignments = Annotated[
+    list[str] | None, Option("--set", metavar="KEY=VALUE", help="One setting; beats --config. Repeatable.")
+]
+Backend = Annotated[
+    Literal["libsumo", "traci"] | None,
+    Option("--backend", help="How to talk to SUMO. Default: libsumo, and traci for sumo-gui."),
+]
+Out = Annotated[
+    Path | None, Option("--out", metavar="DIR", help="A new or empty folder. Default: a new one in results/.")
+]
+Jobs = Annotated[
+    int | None, Option("--jobs", min=1, metavar="N", help="Runs at a time. Default: one a core.")
+]
+AsJson = Annotated[bool, Option("--json", help="Print the result as JSON, and nothing else.")]

@@ -1,0 +1,60 @@
+"""Progress bars in a terminal, and a line for each finished run elsewhere."""
+
+import threading
+from datetime import timedelta
+from pathlib import Path
+from typing import Self
+
+from rich.progress import BarColumn, Progress, TaskID, TaskProgressColumn, TextColumn, TimeElapsedColumn
+
+from antlane.cli.output import stderr
+from antlane.study.job import Job
+
+
+class ProgressBars:
+    def __init__(self, runs: int) -> None:
+        self._runs, self._finished = runs, 0
+        self._lock = threading.Lock()
+        self._bars = Progress(
+            TextColumn("{task.description}", markup=False),
+            BarColumn(),
+            TaskProgressColumn(),
+            TextColumn("{task.fields[detail]}"),
+            TimeElapsedColumn(),
+            console=stderr,
+            transient=True,
+            refresh_per_second=4,
+            disable=not stderr.is_terminal,
+        )
+        self._overall = self._bars.add_task("All runs", total=runs, detail=f"0 of {runs}", visible=runs > 1)
+        self._tasks: dict[Path, TaskID] = {}
+
+    def __enter__(self) -> Self:
+        self._bars.start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if stderr.is_terminal:
+            self._bars.stop()
+
+    def progress(self, job: Job, time_s: float) -> None:
+        scenario = job.experiment.scenario
+        if job.folder not in self._tasks:
+            total_s = None if scenario.end_s is None else scenario.end_s - scenario.begin_s
+            self._tasks[job.folder] = self._bars.add_task(_label(job), total=total_s, detail="")
+        clock = timedelta(seconds=int(time_s))
+        self._bars.update(self._tasks[job.folder], completed=time_s - scenario.begin_s, detail=f"at {clock}")
+
+    def finished(self, job: Job) -> None:
+        with self._lock:
+            self._finished += 1
+            if job.folder in self._tasks:
+                self._bars.remove_task(self._tasks.pop(job.folder))
+            count = f"{self._finished} of {self._runs}"
+            self._bars.update(self._overall, completed=self._finished, detail=count)
+            if not stderr.is_terminal and self._runs > 1:
+                stderr.print(f"Run {count} ended: {_label(job)}")
+
+
+def _label(job: Job) -> str:
+    return f"{job.controller}, seed {job.seed}"

@@ -1,0 +1,51 @@
+"""`antlane run`"""
+
+from typing import Annotated
+
+from typer import Context, Exit, Option
+
+from antlane.cli import options
+from antlane.cli.output import print_json, print_lines, print_table, warn
+from antlane.errors import INTERRUPTED, RunError
+
+
+def run(
+    context: Context,
+    scenario: options.Scenario,
+    controller: Annotated[str, Option(metavar="NAME", help="See `antlane list`.")] = "acs",
+    seed: Annotated[int, Option(min=0, max=options.LARGEST_SEED, metavar="N", help="The random seed.")] = 1,
+    gui: Annotated[bool, Option("--gui", help="Watch the run in sumo-gui.")] = False,
+    backend: options.Backend = None,
+    config: options.Config = None,
+    assignments: options.Assignments = None,
+    out: options.Out = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Run one controller on a scenario. Options after -- go to SUMO."""
+    from antlane.cli.progress import ProgressBars
+    from antlane.report.tables import run_table
+    from antlane.study.experiment import prepare
+    from antlane.study.single import run_once
+
+    experiment = prepare(
+        scenario,
+        [controller],
+        config=config,
+        assignments=assignments or (),
+        sumo_options=context.obj.sumo_options,
+        backend=backend,
+        gui=gui,
+    )
+    warn(experiment.warnings([controller]))
+    with ProgressBars(runs=1) as bars:
+        summary = run_once(experiment, controller, seed, out, bars)
+    if as_json:
+        print_json(summary)
+    if summary["status"] == "failed":
+        raise RunError(f"{summary['error']} The log is sumo.log in {summary['folder']}")
+    if not as_json:
+        print_table(run_table(summary))
+        print_lines([f"Results: {summary['folder']}"])
+    if summary["status"] == "partial":
+        warn(["The run was stopped before its end. These results are partial."])
+        raise Exit(INTERRUPTED)

@@ -1,0 +1,83 @@
+"""What antlane understood of a scenario's signals, as data and as tables."""
+
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Any
+
+from antlane.bridge.junctions import Survey
+from antlane.report.tables import Table
+from antlane.traffic.junction import Junction
+
+
+def describe_survey(survey: Survey) -> dict[str, Any]:
+    return {
+        "signals": [_describe(junction) for junction in survey.junctions.values()],
+        "left_alone": survey.left_alone,
+    }
+
+
+def survey_tables(survey: Survey) -> Iterator[Table]:
+    for junction in survey.junctions.values():
+        yield _stages_table(junction)
+        yield _links_table(junction)
+    if survey.left_alone:
+        yield left_alone_table(survey)
+
+
+def left_alone_table(survey: Survey) -> Table:
+    rows = [[signal, reason] for signal, reason in survey.left_alone.items()]
+    return Table("Signals that keep their own program", ["Signal", "Reason"], rows, text_columns=2)
+
+
+def _describe(junction: Junction) -> dict[str, Any]:
+    return {
+        "id": junction.id,
+        "program": junction.program,
+        "stages": [stage._asdict() for stage in junction.stages],
+        "approach_lanes": list(junction.approaches),
+        "links": [
+            {
+                "movements": [asdict(movement) for movement in link.movements],
+                "crossings": [asdict(crossing) for crossing in link.crossings],
+                **asdict(clearance),
+            }
+            for link, clearance in zip(junction.links, junction.clearances, strict=True)
+        ],
+        "changes": [
+            {"from": old, "to": new, "phases": [phase._asdict() for phase in change.phases]}
+            for (old, new), change in junction.changes.items()
+        ],
+    }
+
+
+def _stages_table(junction: Junction) -> Table:
+    rows = [
+        [
+            str(number),
+            stage.state,
+            f"{stage.duration_s:g}",
+            ", ".join(
+                f"{new}: {c.duration_s:g}" for (old, new), c in junction.changes.items() if old == number
+            ),
+        ]
+        for number, stage in enumerate(junction.stages)
+    ]
+    columns = ["Stage", "State", "Own green (s)", "Change to stage (s)"]
+    return Table(f"Signal {junction.id}, program {junction.program}", columns, rows, text_columns=2)
+
+
+def _links_table(junction: Junction) -> Table:
+    """A row for each approach lane and each crossing."""
+    places: dict[str, list[int]] = {}
+    for index, link in enumerate(junction.links):
+        names = [f"lane {movement.from_lane}" for movement in link.movements]
+        names += [f"crossing {crossing.edge} ({crossing.length_m:.1f} m)" for crossing in link.crossings]
+        for name in dict.fromkeys(names):
+            places.setdefault(name, []).append(index)
+    rows = []
+    for name, indices in places.items():
+        clearances = [junction.clearances[index] for index in indices]
+        intervals = zip(*((c.amber_s, c.red_after_s, c.crossing_s) for c in clearances), strict=True)
+        rows.append([name, ", ".join(map(str, indices)), *(f"{max(values):.3g}" for values in intervals)])
+    columns = ["Place", "Links", "Amber (s)", "All-red (s)", "Crossing clearance (s)"]
+    return Table("Its approaches and crossings", columns, rows, text_columns=2)

@@ -1,0 +1,1 @@
+"""Runs, batches, measures and statistics."""

@@ -1,0 +1,66 @@
+"""Everything that the runs of one scenario share, checked before any of them starts."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from antlane.bridge.install import check_display
+from antlane.bridge.junctions import Survey, survey_signals
+from antlane.bridge.scenario import Scenario, load_scenario
+from antlane.bridge.simulation import BackendName
+from antlane.controllers.registry import find_controller
+from antlane.errors import InputError
+from antlane.inputs.builtin import locate_scenario
+from antlane.inputs.overrides import resolve_settings
+from antlane.inputs.settings import Settings
+
+
+@dataclass(frozen=True)
+class Experiment:
+    scenario: Scenario
+    settings: Settings
+    survey: Survey
+    backend: BackendName
+    gui: bool
+
+    def warnings(self, controllers: Sequence[str]) -> list[str]:
+        """What a reader has to know before trusting a result."""
+        warnings = []
+        alone = len(self.survey.left_alone)
+        if any(find_controller(name).changes_signals for name in controllers):
+            if not self.survey.junctions:
+                warnings.append("No signal here can be controlled, so every controller runs as native does.")
+            elif alone:
+                total = alone + len(self.survey.junctions)
+                warnings.append(f"Signals that keep their own program: {alone} of {total}.")
+            if alone:
+                warnings[-1] += " `antlane inspect` says why."
+        if self.scenario.drops_vehicles:
+            warnings.append(
+                "The scenario sets max-depart-delay. No measure counts the vehicles that it drops."
+            )
+        return warnings
+
+
+def prepare(
+    scenario: str,
+    controllers: Sequence[str] = (),
+    *,
+    config: Path | None = None,
+    assignments: Sequence[str] = (),
+    sumo_options: Sequence[str] = (),
+    backend: BackendName | None = None,
+    gui: bool = False,
+) -> Experiment:
+    entries = [find_controller(name) for name in controllers]
+    if gui and backend == "libsumo":
+        raise InputError("--gui works over TraCI. Leave out --backend libsumo.")
+    files = locate_scenario(scenario)
+    settings = resolve_settings([*files.settings, *([config] if config else [])], assignments)
+    if gui:
+        check_display()
+    loaded = load_scenario(files.name, files.config, sumo_options)
+    if loaded.is_on("mesosim") and any(entry.changes_signals for entry in entries):
+        raise InputError(f"{files.config}: a mesoscopic run has no lanes to observe. Only native can run it.")
+    survey = survey_signals(loaded, settings.signals)
+    return Experiment(loaded, settings, survey, backend or ("traci" if gui else "libsumo"), gui)

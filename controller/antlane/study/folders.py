@@ -1,0 +1,63 @@
+"""Result folders: claimed before use, written atomically, never overwritten."""
+
+import json
+import shutil
+from datetime import datetime
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from antlane.bridge.command import check_output_path
+from antlane.errors import InputError
+
+_DEFAULT_PARENT = Path("results")
+
+
+def claim_folder(wanted: Path | None, label: str, first_file: str) -> Path:
+    """An empty folder that no other command has, marked by creating `first_file` in it."""
+    try:
+        if wanted is not None:
+            if not _claim(wanted, first_file):
+                raise InputError(f"{wanted} is not an empty folder. Choose another --out, or remove it.")
+            return wanted.absolute()
+        safe = "".join(letter if letter.isalnum() or letter in "-_." else "_" for letter in label.lower())
+        stem = f"{safe}-{datetime.now():%Y%m%d-%H%M%S}"
+        names = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
+        return next(
+            _DEFAULT_PARENT / name for name in names if _claim(_DEFAULT_PARENT / name, first_file)
+        ).absolute()
+    except OSError as error:
+        raise InputError(
+            f"Cannot write to {error.filename}: {error.strerror}. Choose another --out."
+        ) from None
+
+
+def release_folder(folder: Path) -> None:
+    """Empty a claimed folder that holds no result, so that the corrected command can use it."""
+    for path in folder.iterdir():
+        if path.is_dir():
+            shutil.rmtree(path)
+        else:
+            path.unlink()
+
+
+def write_text(path: Path, text: str) -> None:
+    draft = path.with_name(f".{path.name}.part")
+    draft.write_text(text, encoding="utf-8", newline="")
+    draft.replace(path)
+
+
+def write_json(path: Path, content: Any) -> None:
+    write_text(path, json.dumps(content, indent=2) + "\n")
+
+
+def _claim(folder: Path, first_file: str) -> bool:
+    check_output_path(folder)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        if any(folder.iterdir()):
+            return False
+        (folder / first_file).touch(exist_ok=False)
+    except FileExistsError:
+        return False
+    return True

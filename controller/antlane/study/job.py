@@ -1,0 +1,63 @@
+"""One run: what is asked of a worker, and the summary that is kept of it."""
+
+import platform
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Literal
+
+from antlane import __version__
+from antlane.bridge.install import sumo_version
+from antlane.study.experiment import Experiment
+from antlane.study.measures import MEASURES, Values
+
+RUN_FORMAT = 1
+SUMMARY = "summary.json"
+
+Status = Literal["running", "done", "partial", "failed"]
+
+
+@dataclass(frozen=True)
+class Job:
+    experiment: Experiment
+    controller: str
+    seed: int
+    folder: Path
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: Status
+    measures: Values = field(default_factory=dict)
+    end_s: float | None = None
+    wall_s: float | None = None
+    command: list[str] = field(default_factory=list)
+    error: str | None = None
+    is_bad_input: bool = False
+
+
+def versions() -> dict[str, str]:
+    return {"antlane": __version__, "sumo": sumo_version(), "python": platform.python_version()}
+
+
+def summarise(job: Job, outcome: Outcome) -> dict[str, Any]:
+    experiment = job.experiment
+    return {
+        "format": RUN_FORMAT,
+        "status": outcome.status,
+        "error": outcome.error,
+        "scenario": experiment.scenario.name,
+        "controller": job.controller,
+        "seed": job.seed,
+        **dict.fromkeys(MEASURES),
+        **outcome.measures,
+        "end_s": outcome.end_s,
+        "wall_s": outcome.wall_s,
+        "warnings": experiment.warnings([job.controller]),
+        "left_alone": experiment.survey.left_alone,
+        "settings": experiment.settings.model_dump(mode="json"),
+        "versions": versions(),
+        "config": experiment.scenario.config,
+        "backend": experiment.backend,
+        "sumo_command": outcome.command,
+        "folder": str(job.folder),
+    }

@@ -1,0 +1,62 @@
+"""The measures of a run. They come from SUMO's output files, never from a controller's model."""
+
+from pathlib import Path
+from statistics import fmean, quantiles
+from typing import NamedTuple
+
+from antlane.bridge.trips import read_incidents, read_trips
+from antlane.inputs.settings import Measures
+
+Values = dict[str, float | None]  # None where a measure does not apply
+
+
+class Measure(NamedTuple):
+    label: str
+    decimals: int
+
+
+MEASURES = {
+    "delay_s": Measure("Mean delay (s)", 1),
+    "p95_delay_s": Measure("95th-percentile delay (s)", 1),
+    "max_delay_s": Measure("Worst delay (s)", 1),
+    "pedestrian_delay_s": Measure("Pedestrian delay (s)", 1),
+    "person_delay_s": Measure("Person delay (s)", 1),
+    "total_time_h": Measure("Total time (h)", 2),
+    "stops": Measure("Stops per vehicle", 2),
+    "vehicles": Measure("Vehicles", 0),
+    "pedestrians": Measure("Pedestrians", 0),
+    "unfinished": Measure("Unfinished vehicles", 0),
+    "uninserted": Measure("Uninserted vehicles", 0),
+    "teleports": Measure("Teleports", 0),
+    "collisions": Measure("Collisions", 0),
+    "emergency_braking": Measure("Emergency braking", 0),
+    "fuel_kg": Measure("Fuel (kg)", 1),
+    "co2_kg": Measure("CO2 (kg)", 1),
+}
+
+
+def measure_run(folder: Path, settings: Measures) -> Values:
+    """Means are over every vehicle that was due to depart, so a gridlock cannot look good."""
+    vehicles, walks_s = read_trips(folder / "tripinfo.xml")
+    delays_s = [trip.delay_s for trip in vehicles]
+    persons = settings.occupancy * len(vehicles) + len(walks_s)
+    return {
+        "delay_s": fmean(delays_s) if vehicles else None,
+        "p95_delay_s": _p95(delays_s),
+        "max_delay_s": max(delays_s, default=None),
+        "pedestrian_delay_s": fmean(walks_s) if walks_s else None,
+        "person_delay_s": (settings.occupancy * sum(delays_s) + sum(walks_s)) / persons if persons else None,
+        "total_time_h": sum(trip.time_s for trip in vehicles) / 3600,
+        "stops": fmean(trip.stops for trip in vehicles) if vehicles else None,
+        "vehicles": len(vehicles),
+        "pedestrians": len(walks_s),
+        "unfinished": sum(trip.inserted and not trip.arrived for trip in vehicles),
+        "uninserted": sum(not trip.inserted for trip in vehicles),
+        **read_incidents(folder / "statistics.xml")._asdict(),
+        "fuel_kg": sum(trip.fuel_mg for trip in vehicles) / 1e6 if settings.emissions else None,
+        "co2_kg": sum(trip.co2_mg for trip in vehicles) / 1e6 if settings.emissions else None,
+    }
+
+
+def _p95(values: list[float]) -> float | None:
+    return quantiles(values, n=20, method="inclusive")[-1] if len(values) > 1 else max(values, default=None)

@@ -1,0 +1,22 @@
+"""One run, from its folder to its summary."""
+
+from pathlib import Path
+from typing import Any
+
+from antlane.errors import InputError
+from antlane.study.experiment import Experiment
+from antlane.study.folders import claim_folder, release_folder
+from antlane.study.job import SUMMARY, Job, summarise
+from antlane.study.pool import Pool, Watcher
+
+
+def run_once(
+    experiment: Experiment, controller: str, seed: int, out: Path | None, watcher: Watcher
+) -> dict[str, Any]:
+    folder = claim_folder(out, f"{experiment.scenario.name}-{controller}", SUMMARY)
+    job = Job(experiment, controller, seed, folder)
+    [outcome] = Pool(watcher).run([job], parallel=1)
+    if outcome is None or outcome.is_bad_input:
+        release_folder(folder)
+        raise KeyboardInterrupt if outcome is None else InputError(outcome.error)
+    return summarise(job, outcome)

@@ -1,0 +1,42 @@
+"""Paired differences between controllers that ran on the same seeds."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from statistics import fmean, stdev
+
+CONFIDENCE = 0.95
+
+
+@dataclass(frozen=True)
+class Difference:
+    """A controller's value less the baseline's, with Student's interval. One pair gives no interval."""
+
+    pairs: int
+    baseline_mean: float
+    mean: float
+    low: float | None
+    high: float | None
+
+    @property
+    def is_clear(self) -> bool:
+        return self.low is not None and self.high is not None and (self.low > 0 or self.high < 0)
+
+    @property
+    def share(self) -> float | None:
+        return self.mean / self.baseline_mean if self.baseline_mean else None
+
+
+def paired_difference(baseline: Mapping[int, float], other: Mapping[int, float]) -> Difference | None:
+    """Over the seeds that both have; None if they share none."""
+    from scipy.special import stdtrit
+
+    seeds = sorted(baseline.keys() & other.keys())
+    if not seeds:
+        return None
+    differences = [other[seed] - baseline[seed] for seed in seeds]
+    mean, baseline_mean = fmean(differences), fmean(baseline[seed] for seed in seeds)
+    if len(seeds) == 1:
+        return Difference(1, baseline_mean, mean, None, None)
+    margin = float(stdtrit(len(seeds) - 1, (1 + CONFIDENCE) / 2)) * stdev(differences) / math.sqrt(len(seeds))
+    return Difference(len(seeds), baseline_mean, mean, mean - margin, mean + margin)

@@ -1,0 +1,65 @@
+"""Delay and safety of every controller: python scripts/benchmark_delay.py DATA [NAME...]
+
+DATA has a folder for each scenario, with one .sumocfg in it. Prints Markdown tables.
+"""
+
+import argparse
+import json
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+CONTROLLERS = ["native", "actuated", "delay-based", "max-pressure", "acs"]
+SCENARIOS = ["cologne1", "cologne8", "ingolstadt1", "ingolstadt21"]
+INCIDENTS = ("collisions", "emergency_braking", "teleports")
+
+
+def antlane(*arguments: object) -> Any:
+    """The JSON result of a command whose files are not kept."""
+    with tempfile.TemporaryDirectory() as out:
+        command = [sys.executable, "-m", "antlane", *map(str, arguments), "--out", out, "--json"]
+        done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode != 0:
+        sys.exit(done.stderr)
+    return json.loads(done.stdout)
+
+
+def find_config(data: Path, name: str) -> Path:
+    return next((data / name).glob("*.sumocfg"), None) or sys.exit(f"{data / name} has no .sumocfg")
+
+
+def print_table(columns: list[str], rows: list[list[str]]) -> None:
+    for row in [columns, ["---"] * len(columns), *rows]:
+        print(f"| {' | '.join(row)} |")
+    print(flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path)
+    parser.add_argument("names", nargs="*", default=SCENARIOS)
+    parser.add_argument("--seeds", type=int, default=3)
+    options = parser.parse_args()
+    delays, incidents = [], []
+    for name in options.names:
+        config = find_config(options.data, name)
+        runs = antlane("compare", config, "--controllers", ",".join(CONTROLLERS), "--seeds", options.seeds)[
+            "runs"
+        ]
+        groups = [[run for run in runs if run["controller"] == controller] for controller in CONTROLLERS]
+        groups.append(
+            [antlane("run", config, "--seed", r["seed"], "--set", "acs.solver=greedy") for r in groups[0]]
+        )
+        delays.append(
+            [name, *(f"{sum(run['delay_s'] for run in group) / len(group):.1f}" for group in groups)]
+        )
+        totals = (" / ".join(str(sum(run[key] for run in group)) for key in INCIDENTS) for group in groups)
+        incidents.append([name, *totals])
+    print_table(["Delay (s)", *CONTROLLERS, "acs, greedy"], delays)
+    print_table(["Collisions / emergency braking / teleports", *CONTROLLERS, "acs, greedy"], incidents)
+
+
+if __name__ == "__main__":
+    main()

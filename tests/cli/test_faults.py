@@ -1,0 +1,121 @@
+"""Each fault gives one message and the right exit status, and leaves no process behind."""
+
+import json
+import os
+import signal
+
+import pytest
+
+from support import antlane, assert_refused, processes_of, random_traffic, start, wait_until, write_config
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (("run", "nowhere.sumocfg"), "nowhere.sumocfg: no such file"),
+        (("run", "intersecton"), "Did you mean 'intersection'?"),
+        (("run", "intersection", "--controller", "asc"), "Unknown controller 'asc'. Did you mean 'acs'?"),
+        (("run", "intersection", "--controller", "acs+actuated"), "only one"),
+        (("run", "intersection", "--set", "acs.speed=1"), "unknown setting 'acs.speed'"),
+        (("run", "intersection", "--config", "none.toml"), "none.toml: No such file"),
+        (("run", "intersection", "--", "--no-such-option"), "no-such-option"),
+        (("run", "intersection", "--", "--seed", "4"), "antlane's own --seed"),
+        (("run", "intersection", "--", "--end", "soon"), "soon"),
+        (("run", "intersection", "--", "--mesosim"), "mesoscopic"),
+        (("run", "intersection", "--gui", "--backend", "libsumo"), "TraCI"),
+        (("run", "intersection", "--seed", "-1"), "--seed"),
+        (("run", "intersection", "--out", "RUNTIME"), "SUMO reads 'TIME'"),
+        (("compare", "intersection", "--controllers", "acs"), "needs a baseline"),
+        (("compare", "intersection", "--controllers", "acs,acs"), "'acs' twice"),
+        (("compare", "intersection", "--seeds", "0"), "--seeds"),
+    ],
+)
+def test_bad_arguments_are_refused_before_anything_is_written(tmp_path, arguments, words):
+    assert_refused(antlane(*arguments, cwd=tmp_path), words)
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("name", ["test.sumocfg", "net.xml", "test.rou.xml", "test.add.xml"])
+@pytest.mark.parametrize("damage", ["missing", "cut short"])
+def test_a_damaged_file_is_named(busy, out, name, damage):
+    path = busy.with_name(name)
+    if damage == "missing":
+        path.unlink()
+    else:
+        path.write_text(path.read_text()[:-12])
+    done = antlane("run", busy, "--controller", "native", "--out", out)
+    assert_refused(done, name, "no such file" if damage == "missing" else "line")
+    assert not out.exists() or list(out.iterdir()) == []
+
+
+def test_a_network_is_not_taken_for_a_scenario(cross):
+    assert_refused(antlane("inspect", cross / "net.xml"), "Name the scenario's .sumocfg")
+
+
+@pytest.mark.parametrize("backend", ["libsumo", "traci"])
+@pytest.mark.parametrize("command", ["run", "compare"])
+def test_sumos_own_complaint_at_loading_is_shown(cross, out, backend, command):
+    config = write_config(cross, additional='<inductionLoop id="a" lane="nowhere_0" pos="1" file="a.xml"/>')
+    assert_refused(antlane(command, config, "--backend", backend, "--out", out), "nowhere_0")
+
+
+@pytest.mark.parametrize("backend", ["libsumo", "traci"])
+def test_an_error_in_mid_run_is_a_failed_run(cross, out, backend):
+    routes = '<trip id="a" depart="0" from="NC" to="CS"/><trip id="lost" depart="50" from="CS" to="NC"/>'
+    done = antlane(
+        "run", write_config(cross, routes), "--controller", "native", "--backend", backend, "--out", out
+    )
+    assert_refused(done, "'lost'", status=1)
+    assert json.loads((out / "summary.json").read_text())["status"] == "failed"
+
+
+@pytest.fixture
+def endless(cross):
+    return write_config(cross, random_traffic(10**7), fcd_output="fcd.xml")
+
+
+def under_way(folder):
+    return any(path.stat().st_size > 200_000 for path in folder.rglob("fcd.xml"))
+
+
+@pytest.mark.parametrize("backend", ["libsumo", "traci"])
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_ctrl_c_keeps_partial_results(endless, out, backend, number):
+    process = start(
+        "run", endless, "--controller", "max-pressure", "--backend", backend, "--out", out, marker=out
+    )
+    wait_until(lambda: under_way(out))
+    os.killpg(process.pid, number)
+    _, messages = process.communicate(timeout=60)
+    summary = json.loads((out / "summary.json").read_text())
+    assert (process.returncode, summary["status"]) == (130, "partial")
+    assert summary["unfinished"] > 0 and "partial" in messages and "Traceback" not in messages
+    assert processes_of(out) == {}
+
+
+def test_ctrl_c_in_a_comparison_starts_no_more_runs(endless, out):
+    process = start("compare", endless, "--jobs", 1, "--out", out, marker=out)
+    wait_until(lambda: under_way(out))
+    os.killpg(process.pid, signal.SIGINT)
+    process.communicate(timeout=60)
+    assert process.returncode == 130
+    assert [line.split(",")[1:4] for line in (out / "runs.csv").read_text().splitlines()[1:]] == [
+        ["actuated", "1", "partial"]
+    ]
+    assert "Partial results: 0 of 40" in (out / "report.html").read_text()
+    assert processes_of(out) == {}
+
+
+@pytest.mark.parametrize("victim", ["bin/sumo ", "antlane.study.worker", "antlane run"])
+def test_when_one_process_is_killed_the_others_end(endless, out, victim):
+    process = start("run", endless, "--controller", "native", "--backend", "traci", "--out", out, marker=out)
+    wait_until(lambda: under_way(out))
+    [pid] = [pid for pid, command in processes_of(out).items() if victim in command]
+    os.kill(pid, signal.SIGKILL)
+    _, messages = process.communicate(timeout=60)
+    wait_until(lambda: not processes_of(out), timeout_s=30)
+    status = json.loads((out / "summary.json").read_text())["status"]
+    if pid == process.pid:
+        assert status == "running"
+    else:
+        assert (process.returncode, status, messages.count("\n")) == (1, "failed", 1)

@@ -1,0 +1,137 @@
+import json
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from antlane.bridge.install import sumo_binary
+from support import GAME, antlane, assert_refused, random_traffic, run, snapshot, trips, write_config
+
+
+def test_a_run_keeps_its_files_and_says_how_it_was_made(busy, out):
+    summary = run(busy, "acs", out, "--seed", 7, "--set", "signals.min_green_s=6", "--", "--scale", "0.5")
+    assert sorted(path.name for path in out.iterdir()) == [
+        "statistics.xml",
+        "summary.json",
+        "sumo.log",
+        "tripinfo.xml",
+    ]
+    assert json.loads((out / "summary.json").read_text()) == summary
+    assert (summary["format"], summary["status"], summary["seed"], summary["end_s"]) == (1, "done", 7, 300)
+    assert summary["settings"]["signals"]["min_green_s"] == 6
+    assert {"--seed=7", "--scale=0.5"} <= set(summary["sumo_command"])
+    delays = [float(trip["timeLoss"]) + float(trip["departDelay"]) for trip in trips(out)]
+    assert summary["delay_s"] == pytest.approx(sum(delays) / len(delays))
+
+
+@pytest.mark.parametrize("options", [{"end": 200}, {}, {"begin": "0:01:00", "end": "0:03:00"}])
+def test_native_is_plain_sumo(cross, out, tmp_path, options):
+    config = write_config(cross, random_traffic(200), **options)
+    run(config, "native", out, "--seed", 3)
+    plain = ["--tripinfo-output", tmp_path / "tripinfo.xml", "--seed", "3"]
+    plain += ["--tripinfo-output.write-unfinished", "--tripinfo-output.write-undeparted"]
+    subprocess.run([sumo_binary(), "-c", config, *plain], check=True, capture_output=True)
+    assert trips(out) == trips(tmp_path) != []
+
+
+@pytest.mark.parametrize("controller", ["acs", "max-pressure"])
+def test_a_seed_gives_the_same_trips_on_both_backends(busy, tmp_path, controller):
+    for name, backend, seed in (("a", "libsumo", 1), ("b", "traci", 1), ("c", "libsumo", 2)):
+        run(
+            busy,
+            controller,
+            tmp_path / name,
+            "--backend",
+            backend,
+            "--seed",
+            seed,
+            "--set",
+            "fleet.connected=0.8",
+        )
+    assert trips(tmp_path / "a") == trips(tmp_path / "b") != trips(tmp_path / "c")
+
+
+def test_a_configurations_own_port_seed_and_outputs_do_no_harm(cross, tmp_path):
+    elsewhere = tmp_path / "absolute.xml"
+    loops = (
+        f'<inductionLoop id="a" lane="NC_0" pos="9" file="loop.xml"/><edgeData id="e" file="{elsewhere}"/>'
+    )
+    own = {
+        "remote_port": 1,
+        "random": "true",
+        "seed": 5,
+        "log": "log.txt",
+        "output_prefix": "x",
+        "verbose": "true",
+    }
+    own |= {"tripinfo_output": "t.xml", "summary_output": "statistics.xml", "human_readable_time": "true"}
+    noisy = write_config(cross, random_traffic(99), loops, end=99, name="noisy", **own)
+    plain = write_config(cross, random_traffic(99), end=99)
+    before = snapshot(cross)
+    results = [run(config, "actuated", tmp_path / config.stem)["delay_s"] for config in (noisy, plain)]
+    assert results[0] == results[1]
+    assert snapshot(cross) == before and not elsewhere.exists()
+    assert sorted(path.name for path in (tmp_path / "noisy" / "outputs").iterdir()) == [
+        "absolute.xml",
+        "loop.xml",
+        "statistics.xml",
+    ]
+
+
+def test_additional_files_are_appended(cross, out, tmp_path):
+    config = write_config(
+        cross, '<trip id="v" type="own" depart="0" from="NC" to="CS"/>', '<vType id="own"/>'
+    )
+    (tmp_path / "more.xml").write_text('<additional><edgeData id="e" file="edges.xml"/></additional>')
+    assert run(config, "actuated", out, "--", "-a", tmp_path / "more.xml")["vehicles"] == 1
+    assert (out / "outputs" / "edges.xml").exists()
+
+
+def test_paths_with_spaces_and_accents_from_another_folder(busy, tmp_path):
+    shutil.copytree(busy.parent, tmp_path / "my café")
+    done = antlane(
+        "run", "my café/test.sumocfg", "--controller", "actuated", "--out", "résultats 1", cwd=tmp_path
+    )
+    assert done.returncode == 0, done.stderr
+    assert done.stdout.endswith(f"Results: {tmp_path / 'résultats 1'}\n")
+    assert trips(tmp_path / "résultats 1")
+
+
+@pytest.mark.parametrize(
+    ("name", "controller", "end_s", "options"),
+    [
+        ("fkk_in", "acs", 180, ()),
+        ("fkk_in", "actuated", 180, ()),
+        ("DRT", "acs", 2400, ()),
+        ("DRT", "acs", 200, ("--end", "200", "--tls.all-off", "false")),
+        ("A10KW", "acs", 200, ("--end", "200")),
+        ("rail_demo", "acs", 900, ("--end", "900")),
+    ],
+)
+def test_sumos_own_scenarios_run_in_place_and_stay_untouched(out, name, controller, end_s, options):
+    before = snapshot(GAME)
+    summary = run(GAME / f"{name}.sumocfg", controller, out, "--", *options)
+    assert (summary["status"], summary["end_s"]) == ("done", end_s)
+    assert summary["vehicles"] > 0
+    assert snapshot(GAME) == before
+
+
+def test_no_traffic_gives_no_delay_and_no_fault(cross, out):
+    summary = run(write_config(cross), "acs", out)
+    assert (summary["vehicles"], summary["delay_s"]) == (0, None)
+
+
+def test_default_folders_never_collide(busy, tmp_path):
+    command = [sys.executable, "-m", "antlane", "run", busy, "--controller", "native", "--backend", "traci"]
+    runs = [subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.DEVNULL) for _ in range(3)]
+    assert [process.wait() for process in runs] == [0, 0, 0]
+    assert len(list(tmp_path.glob("results/test-native-*/summary.json"))) == 3
+
+
+def test_an_existing_result_is_not_overwritten(busy, out):
+    run(busy, "native", out)
+    before = snapshot(out)
+    assert_refused(antlane("run", busy, "--out", out), str(out), "not an empty folder")
+    assert_refused(antlane("compare", busy, "--out", out), str(out), "not an empty folder")
+    assert snapshot(out) == before
