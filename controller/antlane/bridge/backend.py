@@ -8,9 +8,6 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, Protocol
 
-# A signal ahead of a vehicle: its id, the link, the distance and the letter that it shows.
-NextSignal = tuple[str, int, float, str]
-
 _CLOSE_TIMEOUT_S = 20.0
 
 
@@ -22,10 +19,8 @@ class Backend(Protocol):
     api: Any  # SUMO's domains: `vehicle`, `trafficlight`, `simulation` and so on
     faults: tuple[type[Exception], ...]  # what a call raises when SUMO fails
 
-    def next_signals(self, vehicle: str) -> Sequence[NextSignal]: ...
-
     def motion(self, vehicle: str) -> tuple[str, float, float]:
-        """The lane, the speed and the speed that the driver would choose. Call `next_signals` first."""
+        """The lane, the speed and the distance driven: what is read of most vehicles every second."""
 
     def interrupt(self) -> None:
         """Break a call that blocks, from another thread."""
@@ -48,12 +43,9 @@ class Libsumo:
         except self.faults as error:
             raise SumoGone(str(error)) from None
 
-    def next_signals(self, vehicle: str) -> Sequence[NextSignal]:
-        return self._vehicle.getNextTLS(vehicle)  # type: ignore[no-any-return]
-
     def motion(self, vehicle: str) -> tuple[str, float, float]:
         api = self._vehicle
-        return api.getLaneID(vehicle), api.getSpeed(vehicle), api.getAllowedSpeed(vehicle)
+        return api.getLaneID(vehicle), api.getSpeed(vehicle), api.getDistance(vehicle)
 
     def interrupt(self) -> None:
         """No call waits for anything but the simulation itself."""
@@ -67,14 +59,14 @@ class Libsumo:
 
 
 class Traci:
-    """Vehicles are read by subscription, which costs one message a step and not four a vehicle."""
+    """Vehicles are read by subscription, which costs one message a step and not three a vehicle."""
 
     def __init__(self, command: Sequence[str]) -> None:
         import traci
         from traci import constants as tc
 
         self.faults: tuple[type[Exception], ...] = (traci.TraCIException, traci.FatalTraCIError, OSError)
-        self._variables = (tc.VAR_NEXT_TLS, tc.VAR_LANE_ID, tc.VAR_SPEED, tc.VAR_ALLOWED_SPEED)
+        self._variables = (tc.VAR_LANE_ID, tc.VAR_SPEED, tc.VAR_DISTANCE)
         # The port stays reserved until SUMO listens on it, so that parallel runs cannot pick the same.
         with socket.socket() as reservation:
             reservation.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
@@ -97,15 +89,12 @@ class Traci:
                 self._end()
         raise SumoGone("")
 
-    def next_signals(self, vehicle: str) -> Sequence[NextSignal]:
+    def motion(self, vehicle: str) -> tuple[str, float, float]:
         if not self.api.vehicle.getSubscriptionResults(vehicle):
             self.api.vehicle.subscribe(vehicle, self._variables)
-        return self.api.vehicle.getSubscriptionResults(vehicle)[self._variables[0]]  # type: ignore[no-any-return]
-
-    def motion(self, vehicle: str) -> tuple[str, float, float]:
         values = self.api.vehicle.getSubscriptionResults(vehicle)
-        _, lane, speed, free_speed = self._variables
-        return values[lane], values[speed], values[free_speed]
+        lane, speed, odometer = self._variables
+        return values[lane], values[speed], values[odometer]
 
     def interrupt(self) -> None:
         """A paused sumo-gui answers nothing. It takes this signal as its window being closed."""

@@ -33,7 +33,7 @@ def sumo_command(
     if settings.measures.emissions:
         options["device.emissions.probability"] = "1"
     if gui:
-        delay_ms = 1000 * scenario.step_s / settings.gui.speed
+        delay_ms = 1000 / settings.gui.speed  # for each simulated second, whatever the step length
         options |= {"start": "true", "quit-on-end": "true", "delay": f"{delay_ms:g}", "log": GUI_LOG}
     return [
         sumo_binary("sumo-gui" if gui else "sumo"),

@@ -25,7 +25,7 @@ class SignalControl:
         self._limits = settings.signals
         self._period_s = setup.period_s
         self._decided_s = -float("inf")
-        self._vehicles = VehicleReader(backend, junctions, settings, setup.seed)
+        self._vehicles = VehicleReader(backend, setup)
         self._machines: dict[str, SignalMachine] = {}
         self._buttons = {
             name: PushButtons(self._api, junction)

@@ -53,7 +53,7 @@ class Signals(Section):
 
 class Acs(Section):
     solver: Literal["ants", "greedy", "exact"] = Field(default="ants", description="ants, greedy or exact")
-    ants: int = Field(default=10, ge=1, le=1000, description="Ants in each iteration")
+    ants: int = Field(default=10, ge=1, le=100, description="Ants in each iteration")
     iterations: int = Field(default=30, ge=1, le=1000, description="Iterations in each decision")
     alpha: float = Field(default=0.1, gt=0, lt=1, description="Decay of the global pheromone update")
     beta: float = Field(default=2.0, gt=0, le=20, description="Weight of the heuristic against the pheromone")

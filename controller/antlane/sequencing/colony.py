@@ -35,9 +35,10 @@ _LEAST_GAP_S = 2.0
 class _Memory(NamedTuple):
     pheromone: NDArray[np.float64]  # [last departure + 1, stage of the next]
     children: NDArray[np.int32]  # [node, stage]: a node, _UNSEEN or _CLOSED. Node 0 is the root.
+    moves: NDArray[np.void]  # [node, stage]
+    heuristic: NDArray[np.float64]  # [node, stage]: eq. 10, raised to beta
     size: NDArray[np.int64]  # one number: the nodes in use
     path: NDArray[np.int32]  # the nodes that the present ant has passed
-    moves: NDArray[np.void]
     appeal: NDArray[np.float64]  # by stage
 
 
@@ -46,8 +47,8 @@ def solve_ants(problem: Problem, colony: Colony, previous: NDArray[np.void], see
     """Search from the previous plan's changes. An equally good tour does not replace that plan."""
     best, tour = new_tour(problem), new_tour(problem)
     memory = _new_memory(problem, colony)
-    follow(problem, best, previous, memory.moves)
-    follow(problem, tour, previous[:0], memory.moves)
+    follow(problem, best, previous, memory.moves[0])
+    follow(problem, tour, previous[:0], memory.moves[0])
     if _beats(tour, best):
         best, tour = tour, best
     if len(problem.departures) == 0:
@@ -55,7 +56,8 @@ def solve_ants(problem: Problem, colony: Colony, previous: NDArray[np.void], see
     np.random.seed(seed)
     initial = 1 / (len(problem.departures) * _length_s(best))  # eqs. 12 and 13
     memory.pheromone.fill(initial)
-    _open_node(memory)
+    restart(problem, tour)
+    _open_node(problem, tour, memory, colony.beta)
     for _ in range(colony.iterations):
         _reinforce(memory, best, colony.alpha)
         for _ in range(colony.ants):
@@ -69,12 +71,14 @@ def solve_ants(problem: Problem, colony: Colony, previous: NDArray[np.void], see
 @helper
 def _new_memory(problem: Problem, colony: Colony) -> _Memory:
     count, stages = len(problem.departures), len(problem.rules.rights)
+    nodes = colony.ants * colony.iterations * count + 1
     return _Memory(
         np.empty((count + 1, stages)),
-        np.empty((colony.ants * colony.iterations * count + 1, stages), np.int32),
+        np.empty((nodes, stages), np.int32),
+        np.empty((nodes, stages), MOVE),
+        np.empty((nodes, stages)),
         np.zeros(1, np.int64),
         np.empty(count + 1, np.int32),
-        np.empty(stages, MOVE),
         np.empty(stages),
     )
 
@@ -98,12 +102,11 @@ def _walk(problem: Problem, tour: Tour, memory: _Memory, colony: Colony, initial
     node, last = 0, 0
     while True:
         memory.path[status["count"]] = node
-        list_moves(problem, tour, memory.moves)
-        stage = _choose(tour, memory, colony, node, last)
+        stage = _choose(memory, colony.exploit, node, last)
         memory.pheromone[last, stage] += colony.rho * (initial - memory.pheromone[last, stage])  # eq. 11
         changes = stage != status["stage"]
-        advance(problem, tour, stage, memory.moves[stage])
-        last = memory.moves[stage]["departure"] + 1
+        advance(problem, tour, stage, memory.moves[node, stage])
+        last = memory.moves[node, stage]["departure"] + 1
         is_new = memory.children[node, stage] == _UNSEEN
         # The bound takes a pass over all departures. It is worth that where it jumps: at a change.
         bound = least_cost(problem, tour) if is_new and changes else status["cost"]
@@ -111,31 +114,26 @@ def _walk(problem: Problem, tour: Tour, memory: _Memory, colony: Colony, initial
             _close(tour, memory)
             return is_complete(tour) and bool(status["cost"] < best - TICK_S)
         if is_new:
-            memory.children[node, stage] = _open_node(memory)
+            memory.children[node, stage] = _open_node(problem, tour, memory, colony.beta)
         node = memory.children[node, stage]
 
 
 @kernel
-def _choose(tour: Tour, memory: _Memory, colony: Colony, node: int, last: int) -> int:
-    """The state transition rule (eqs. 8 to 10), over the moves that are still open."""
-    last_s = tour.passages[last - 1]["line_s"] if last else 0.0
+def _choose(memory: _Memory, exploit: float, node: int, last: int) -> int:
+    """The state transition rule (eqs. 8 and 9), over the moves that are still open."""
     total, favourite = 0.0, 0
-    for stage in range(len(memory.moves)):
-        move = memory.moves[stage]
-        if move["departure"] == NO_MOVE:
-            memory.children[node, stage] = _CLOSED
-        memory.appeal[stage] = 0.0
-        if memory.children[node, stage] != _CLOSED:
-            nearness = _LEAST_GAP_S / max(move["line_s"] - last_s, _LEAST_GAP_S)
-            heuristic = nearness * nearness if colony.beta == 2 else nearness**colony.beta  # pow is slow
-            memory.appeal[stage] = memory.pheromone[last, stage] * heuristic
-            total += memory.appeal[stage]
-            if memory.appeal[stage] > memory.appeal[favourite]:
-                favourite = stage
-    if total == memory.appeal[favourite] or np.random.random() < colony.exploit:
+    for stage in range(len(memory.appeal)):
+        is_open = memory.children[node, stage] != _CLOSED
+        memory.appeal[stage] = (
+            memory.pheromone[last, stage] * memory.heuristic[node, stage] if is_open else 0.0
+        )
+        total += memory.appeal[stage]
+        if memory.appeal[stage] > memory.appeal[favourite]:
+            favourite = stage
+    if total == memory.appeal[favourite] or np.random.random() < exploit:
         return favourite
     draw = np.random.random() * total
-    for stage in range(len(memory.moves)):
+    for stage in range(len(memory.appeal)):
         draw -= memory.appeal[stage]
         if draw < 0:
             return stage
@@ -153,18 +151,24 @@ def _reinforce(memory: _Memory, best: Tour, alpha: float) -> None:
 
 
 @kernel
-def _open_node(memory: _Memory) -> int:
-    node = memory.size[0]
+def _open_node(problem: Problem, tour: Tour, memory: _Memory, beta: float) -> int:
+    """Remember the moves with which the tour can go on, for every ant that comes this way."""
+    node, count = memory.size[0], tour.status[0]["count"]
     memory.size[0] += 1
-    for stage in range(len(memory.moves)):
-        memory.children[node, stage] = _UNSEEN
+    list_moves(problem, tour, memory.moves[node])
+    last_s = tour.passages[tour.order[count - 1]]["line_s"] if count else 0.0
+    for stage in range(len(memory.appeal)):
+        move = memory.moves[node, stage]
+        memory.children[node, stage] = _CLOSED if move["departure"] == NO_MOVE else _UNSEEN
+        nearness = _LEAST_GAP_S / max(move["line_s"] - last_s, _LEAST_GAP_S)
+        memory.heuristic[node, stage] = nearness * nearness if beta == 2 else nearness**beta  # pow is slow
     return int(node)
 
 
 @kernel
 def _is_closed(memory: _Memory, node: int) -> bool:
     open_moves = 0
-    for stage in range(len(memory.moves)):
+    for stage in range(len(memory.appeal)):
         open_moves += memory.children[node, stage] != _CLOSED
     return open_moves == 0
 

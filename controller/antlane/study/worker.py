@@ -4,6 +4,7 @@ It reads a pickled job from standard input, and writes progress and its outcome 
 standard input ends, because the parent closed it or died, the run stops and keeps what it has.
 """
 
+import gc
 import json
 import math
 import os
@@ -114,6 +115,9 @@ def _simulate(job: Job, command: list[str], stop: threading.Event, report: Step)
             steps.append(lambda _: paint_departed(backend.api, job.seed, settings.fleet))
         if controller:
             steps.append(SignalControl(backend, setup, controller).step)
+        # A step makes thousands of tuples and no cycles. Searching the heap for cycles would waste time.
+        gc.freeze()
+        gc.set_threshold(50_000)
         return simulation.run(steps, experiment.scenario.end_s, stop)
 
 

@@ -20,7 +20,9 @@ class StallWatch:
 
     def watch(self, view: JunctionView, period_s: float) -> None:
         rights = self._rights[view.stage]
-        stalled_s, held_s, gap_s = {}, {}, {}
+        stalled_s = {}
+        held_s: dict[str, float] = {}
+        gap_s: dict[str, float] = {}
         queues = set()
         for vehicle in view.vehicles:
             if vehicle.approach in queues or vehicle.upstream is not None:
