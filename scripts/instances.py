@@ -20,7 +20,9 @@ def four_stage_rules(change_s: float = 4.0) -> Rules:
     kept = np.where(rights[np.newaxis] < rights[:, np.newaxis], 0, rights[:, np.newaxis]).astype(np.int8)
     yields = np.zeros((8, 8), np.bool_)
     yields[list(ONCOMING), list(ONCOMING.values())] = True
-    return Rules(rights, kept, yields, change_s * (1 - np.eye(4)), np.zeros((4, 4)), 5.0, 60.0, 1.0)
+    return Rules(
+        rights, kept, yields, change_s * (1 - np.eye(4)), np.zeros((4, 4)), 5.0, 60.0, 2 * change_s + 5, 1.0
+    )
 
 
 def random_problem(vehicles: int, seed: int) -> Problem:
@@ -52,9 +54,10 @@ def random_problem(vehicles: int, seed: int) -> Problem:
                     SPACING_M,
                     1.1,
                     -1,
+                    -1,
                     0,
                 )
             )
-    streams = np.array([(random.uniform(0, 0.1), 14.0) for _ in range(8)], STREAM)
+    streams = np.array([(random.uniform(0, 0.1), 14.0, False) for _ in range(8)], STREAM)
     stage, start_s = int(random.integers(0, 4)), -float(random.integers(5, 30))
-    return Problem(four_stage_rules(), np.array(rows, DEPARTURE), streams, stage, start_s)
+    return Problem(four_stage_rules(), np.array(rows, DEPARTURE), streams, stage, start_s, stage)

@@ -10,13 +10,19 @@ from pathlib import Path
 
 import sumo
 
+from antlane.bridge.backend import Traci
+from antlane.bridge.control import SignalControl
 from antlane.bridge.install import sumo_binary
 from antlane.bridge.junctions import survey_signals
+from antlane.bridge.loops import loop_elements
 from antlane.bridge.scenario import load_scenario
-from antlane.inputs.settings import Signals
+from antlane.bridge.xmlfiles import write_additional
+from antlane.inputs.overrides import resolve_settings
+from antlane.inputs.settings import Settings, Signals
+from antlane.inputs.setup import Setup
 from antlane.traffic.change import plan_change
-from antlane.traffic.junction import Approach, Crossing, Junction, Link, Movement
-from antlane.traffic.observation import Vehicle, VehicleType
+from antlane.traffic.junction import Approach, Crossing, Junction, Link, Movement, Stretch
+from antlane.traffic.observation import Commands, Vehicle, VehicleType
 from antlane.traffic.program import find_clearances, find_stages, merge_repeats
 from antlane.traffic.signal import Phase
 
@@ -87,6 +93,41 @@ def start(*arguments, marker, **environment):
     )
 
 
+class Recorder:
+    """A controller that keeps what it sees of junction `C`, and asks for what `commands` returns."""
+
+    def __init__(self, commands=lambda time_s, view: Commands()):
+        self.commands = commands
+        self.views = {}
+
+    def decide(self, observation):
+        view = self.views[observation.time_s] = observation.junctions.get("C")
+        return self.commands(observation.time_s, view)
+
+
+def drive(
+    config, seconds, *assignments, build=lambda setup: Recorder(), each_step=lambda api, control, view: None
+):
+    """Run SUMO under a controller from this process, so that a test can look at both sides."""
+    settings = resolve_settings(assignments=assignments)
+    scenario = load_scenario("test", config)
+    junctions = survey_signals(scenario, settings).junctions
+    setup = Setup(junctions, settings, 1, 1.0)
+    loops = write_additional(config.with_name("loops.xml"), loop_elements(junctions["C"].loops))
+    additional = ",".join(map(str, [*scenario.files("additional-files"), loops]))
+    controller = build(setup)
+    backend = Traci([sumo_binary(), "-c", str(config), "-a", additional, "--no-step-log"])
+    try:
+        control = SignalControl(backend, setup, controller)
+        while (now_s := backend.api.simulation.getTime()) < seconds:
+            control.step(now_s)
+            each_step(backend.api, control, getattr(controller, "views", {}).get(now_s))
+            backend.api.simulationStep()
+    finally:
+        backend.close()
+    return controller
+
+
 def build_cross(folder, *options, lanes=2, stub_m=0, turn_lanes=False):
     """A four-leg junction `C` with netconvert's own program. Edges are named `NC`, `CN` and so on.
 
@@ -146,7 +187,7 @@ def write_config(folder, routes="", additional="", name="test", **options):
 
 
 def survey(config, *sumo_options, **limits):
-    return survey_signals(load_scenario("test", config, sumo_options), Signals(**limits))
+    return survey_signals(load_scenario("test", config, sumo_options), Settings(signals=Signals(**limits)))
 
 
 def make_junction(program, lanes=None, crossings=None, yields=None, step_s=1.0, name="J"):
@@ -173,7 +214,9 @@ def make_junction(program, lanes=None, crossings=None, yields=None, step_s=1.0, 
         for b, new in enumerate(stages)
         if a != b
     }
-    approaches = {lane: Approach(14.0, 300.0, 200.0, {lane: 0.0}) for lane in lanes}
+    approaches = {
+        lane: Approach(14.0, 300.0, 200.0, {lane: 0.0}, (Stretch(lane, 0.0, 300.0),)) for lane in lanes
+    }
     return Junction(name, "0", links, approaches, stages, tuple(clearances), changes)
 
 

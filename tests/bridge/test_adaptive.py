@@ -35,3 +35,39 @@ def test_actuated_skips_a_turn_stage_that_nobody_calls(tmp_path, out, keep_order
     build_cross(tmp_path / "net", turn_lanes=True)
     found = greens(tmp_path / "net", out, "actuated", ONE_WAY, "--set", f"signals.keep_order={keep_order}")
     assert len(found) == stages
+
+
+def test_gap_out_has_the_papers_greens(cross, out):
+    def stream(name, begin_s, period_s):
+        times = f'begin="{begin_s}" end="{begin_s + 250}" period="{period_s}"'
+        return f'<flow id="{name}" from="NC" to="CS" {times} departLane="best" departSpeed="max"/>'
+
+    found = greens(cross, out, "gap-out", stream("dense", 0, 1.5) + stream("thin", 350, 12))
+    north_south = found["GGGgrrrrGGGgrrrr"]
+    assert set(found["rrrrGGGgrrrrGGGg"]) == {10}
+    assert max(north_south) == 60 and max(north_south[-6:]) < 20
+
+
+def test_a_saved_state_does_not_bring_back_the_scenarios_program(busy, tmp_path):
+    run(
+        busy,
+        "native",
+        tmp_path / "first",
+        "--",
+        "--save-state.times",
+        "100",
+        "--save-state.files",
+        "state.xml",
+    )
+    resume = ("--", "--load-state", tmp_path / "first" / "outputs" / "state.xml", "--begin", "100")
+    native, actuated = (
+        run(busy, name, tmp_path / name, *resume)["delay_s"] for name in ("native", "actuated")
+    )
+    assert actuated < 0.9 * native
+
+
+def test_the_generated_programs_can_be_loaded_again(busy, tmp_path):
+    first = run(busy, "actuated", tmp_path / "first")
+    reuse = ("--", "-a", tmp_path / "first" / "programs.add.xml")
+    assert run(busy, "native", tmp_path / "plain", *reuse)["delay_s"] == first["delay_s"]
+    assert run(busy, "actuated", tmp_path / "again", *reuse)["status"] == "done"

@@ -80,6 +80,7 @@ def logged_states(folder, controller, step_s, walkers, *arguments):
         ("max-pressure", 1, 60, ()),
         ("actuated", 1, 0, ()),
         ("actuated", 0.5, 60, ()),
+        ("gap-out", 1, 60, ()),
         ("delay-based", 1, 60, ()),
     ],
 )

@@ -1,5 +1,6 @@
 """The state machine and the limits on waiting, against controllers that mean harm."""
 
+from dataclasses import replace
 from itertools import groupby
 
 import pytest
@@ -28,7 +29,7 @@ def play(wishes, waiting=(), pressed=(), junction=JUNCTION, sees_all=True, **lim
         vehicles = [make_vehicle(f"v{i}", i, 1.0, standing_s=waits[i]) for i in waiting if i in waits]
         buttons = {link: waits[link] for link in pressed if link in waits}
         view = JunctionView(
-            machine.stage, machine.green_s(now_s), machine.can_change(now_s), vehicles, buttons
+            machine.stage, machine.green_s(now_s), machine.can_change(now_s), vehicles, buttons, machine.state
         )
         fairness.watch(now_s, view)
         machine.request(now_s, fairness.permit(now_s, view, wish))
@@ -90,6 +91,19 @@ def test_every_stage_is_served_when_vehicles_can_be_hidden():
 def test_a_turn_that_finds_no_gap_gets_its_protected_stage():
     junction = make_junction("Ggr:30 ygr:3 rGr:6 ryr:3 rrG:30 rry:3")
     assert 60 < longest(play([0] * 400, waiting=[1], junction=junction), 1, "gry") <= 120
+
+
+@pytest.mark.parametrize(("clear_s", "start_s"), [(0, 23), (27, 27), (999, 53)])
+def test_a_protected_green_waits_for_a_crossing_to_clear_but_not_for_ever(clear_s, start_s):
+    links = (replace(JUNCTION.links[0], foes=frozenset({4})), *JUNCTION.links[1:])
+    clock = iter(range(10, 99))
+    machine = SignalMachine(replace(JUNCTION, links=links), Signals(), 1, 0.0, lambda links: now_s < clear_s)
+    machine.request(10, 0)
+    while machine.state != "Grrrr":
+        now_s = next(clock)
+        machine.advance(now_s)
+    assert now_s == start_s
+    assert (machine.can_change(start_s + 4), machine.can_change(start_s + 5)) == (False, True)
 
 
 def test_stages_are_skipped_unless_the_order_is_kept():

@@ -1,52 +1,29 @@
 """What a controller is shown of a running SUMO."""
 
+from collections import Counter
 from itertools import groupby
 
 import pytest
 
-from antlane.bridge.backend import Traci
-from antlane.bridge.control import SignalControl
-from antlane.bridge.fleet import is_connected
-from antlane.bridge.install import sumo_binary
-from antlane.bridge.junctions import survey_signals
-from antlane.bridge.scenario import load_scenario
+from antlane.bridge.fleet import Equipment, equipment
 from antlane.errors import RunError
-from antlane.inputs.overrides import resolve_settings
 from antlane.inputs.settings import Fleet
-from antlane.inputs.setup import Setup
 from antlane.traffic.observation import Commands
-from support import build_cross, random_traffic, write_config
+from support import Recorder, build_cross, drive, random_traffic, write_config
 
 
-class Recorder:
-    def __init__(self, stage=None):
-        self.stage = stage
-        self.views = {}
-
-    def decide(self, observation):
-        self.views[observation.time_s] = observation.junctions.get("C")
-        return Commands({} if self.stage is None else {"C": self.stage})
+def watch(*arguments, **options):
+    return drive(*arguments, **options).views
 
 
-def watch(config, seconds, *assignments, stage=None, each_step=lambda api, view: None):
-    settings = resolve_settings(assignments=assignments)
-    junctions = survey_signals(load_scenario("test", config), settings.signals).junctions
-    backend, recorder = Traci([sumo_binary(), "-c", str(config), "--no-step-log"]), Recorder(stage)
-    try:
-        control = SignalControl(backend, Setup(junctions, settings, 1, 1.0), recorder)
-        for second in range(seconds):
-            control.step(second)
-            each_step(backend.api, recorder.views[second])
-            backend.api.simulationStep()
-    finally:
-        backend.close()
-    return recorder.views
+def is_connected(vehicle, seed, fleet):
+    return equipment(vehicle, seed, fleet) is not Equipment.CONVENTIONAL
 
 
 def test_exactly_the_connected_vehicles_in_range_are_seen(busy):
     fleet, counts = Fleet(connected=0.5), []
 
-    def check(api, view):
+    def check(api, control, view):
         near = {
             name
             for name in api.vehicle.getIDList()
@@ -86,6 +63,16 @@ def test_a_button_is_pressed_at_the_kerb_and_cleared_by_the_walk(tmp_path):
     assert not views[99].buttons
 
 
+@pytest.mark.parametrize(("connected", "most"), [("false", 0), ("true", 3)])
+def test_people_are_counted_only_if_they_are_connected(tmp_path, connected, most):
+    build_cross(tmp_path, "--sidewalks.guess", "--crossings.guess", lanes=1)
+    people = '<personFlow id="p" begin="0" number="3" period="4" departPos="-5">'
+    people += '<walk from="NC" to="CN" arrivalPos="5"/></personFlow>'
+    views = watch(write_config(tmp_path, people), 40, f"pedestrians.connected={connected}")
+    assert views[39].buttons
+    assert sum(views[39].crowds.values()) == most
+
+
 def test_control_starts_only_once_the_program_shows_a_stage(tmp_path):
     build_cross(tmp_path, "--tls.yellow.time", "6", lanes=1)
     offset = '<tlLogic id="C" programID="0" offset="-40"/>'  # the amber lasts from 39 to 45 s
@@ -95,7 +82,7 @@ def test_control_starts_only_once_the_program_shows_a_stage(tmp_path):
 
 def test_a_stage_that_does_not_exist_is_refused(busy):
     with pytest.raises(RunError, match="signal 'C' for stage 9"):
-        watch(busy, 1, stage=9)
+        watch(busy, 1, build=lambda _: Recorder(lambda *_: Commands({"C": 9})))
 
 
 def test_equipment_follows_the_share_and_the_seed():
@@ -106,3 +93,8 @@ def test_equipment_follows_the_share_and_the_seed():
     assert equipped(1, 0.2) < equipped(1, 0.5)
     assert len(equipped(1, 0.2) & equipped(2, 0.2)) == pytest.approx(200, abs=45)
     assert (len(equipped(1, 0)), len(equipped(1, 1))) == (0, 5000)
+
+
+def test_the_automated_are_a_share_of_the_connected():
+    kinds = Counter(equipment(f"v{n}", 1, Fleet(connected=0.5, automated=0.2)) for n in range(5000))
+    assert [kinds[kind] for kind in Equipment] == pytest.approx([2500, 2000, 500], abs=110)

@@ -27,6 +27,7 @@ from support import antlane, assert_refused, processes_of, random_traffic, start
         (("run", "intersection", "--out", "RUNTIME"), "SUMO reads 'TIME'"),
         (("compare", "intersection", "--controllers", "acs"), "needs a baseline"),
         (("compare", "intersection", "--controllers", "acs,acs"), "'acs' twice"),
+        (("run", "intersection", "--set", "acs.omega=1"), "acs.omega"),
         (("compare", "intersection", "--seeds", "0"), "--seeds"),
     ],
 )
@@ -46,6 +47,17 @@ def test_a_damaged_file_is_named(busy, out, name, damage):
     done = antlane("run", busy, "--controller", "native", "--out", out)
     assert_refused(done, name, "no such file" if damage == "missing" else "line")
     assert not out.exists() or list(out.iterdir()) == []
+
+
+def test_outputs_that_would_overwrite_each_other_are_refused(cross):
+    config = write_config(cross, additional='<edgeData id="e" file="b/out.xml"/>', summary_output="a/out.xml")
+    assert_refused(antlane("run", config, cwd=cross), "writes out.xml into two folders")
+
+
+def test_the_intersections_demand_is_refused_elsewhere(busy):
+    assert_refused(
+        antlane("inspect", busy, "--set", "intersection.vehicles_per_h=100"), "built-in intersection"
+    )
 
 
 def test_a_network_is_not_taken_for_a_scenario(cross):

@@ -37,14 +37,24 @@ def screen():
 
 @pytest.fixture
 def watched(cross, out, screen):
-    """A run without end whose window shows connected and conventional vehicles."""
+    """A run without end whose window shows all three kinds of vehicle."""
     view = '<viewsettings><viewport x="300" y="300" zoom="500"/></viewsettings>'
     (cross / "view.xml").write_text(view)
     config = write_config(cross, random_traffic(10**6), gui_settings_file="view.xml")
-    arguments = ("--controller", "max-pressure", "--gui", "--set", "fleet.connected=0.5", "--out", out)
+    arguments = (
+        "--controller",
+        "max-pressure",
+        "--gui",
+        "--set",
+        "fleet.connected=0.7",
+        "--set",
+        "fleet.automated=0.5",
+        "--out",
+        out,
+    )
     process = start("run", config, *arguments, marker=out, DISPLAY=screen["DISPLAY"], HOME=str(cross))
     try:
-        wait_until(lambda: shows(screen, (0, 170, 255), (190, 190, 190)))
+        wait_until(lambda: shows(screen, (0, 170, 255), (190, 190, 190), (255, 140, 0)))
         yield process
     finally:
         for pid in processes_of(out):

@@ -2,6 +2,7 @@ import json
 import shutil
 import subprocess
 import sys
+from statistics import fmean
 
 import pytest
 
@@ -12,9 +13,11 @@ from support import GAME, antlane, assert_refused, random_traffic, run, snapshot
 def test_a_run_keeps_its_files_and_says_how_it_was_made(busy, out):
     summary = run(busy, "acs", out, "--seed", 7, "--set", "signals.min_green_s=6", "--", "--scale", "0.5")
     assert sorted(path.name for path in out.iterdir()) == [
+        "report.html",
         "statistics.xml",
         "summary.json",
         "sumo.log",
+        "trace.json",
         "tripinfo.xml",
     ]
     assert json.loads((out / "summary.json").read_text()) == summary
@@ -47,7 +50,9 @@ def test_a_seed_gives_the_same_trips_on_both_backends(busy, tmp_path, controller
             "--seed",
             seed,
             "--set",
-            "fleet.connected=0.8",
+            "fleet.connected=0.6",
+            "--set",
+            "fleet.automated=0.5",
         )
     assert trips(tmp_path / "a") == trips(tmp_path / "b") != trips(tmp_path / "c")
 
@@ -94,7 +99,7 @@ def test_paths_with_spaces_and_accents_from_another_folder(busy, tmp_path):
         "run", "my café/test.sumocfg", "--controller", "actuated", "--out", "résultats 1", cwd=tmp_path
     )
     assert done.returncode == 0, done.stderr
-    assert done.stdout.endswith(f"Results: {tmp_path / 'résultats 1'}\n")
+    assert done.stdout.endswith(f"Report: {tmp_path / 'résultats 1' / 'report.html'}\n")
     assert trips(tmp_path / "résultats 1")
 
 
@@ -119,7 +124,36 @@ def test_sumos_own_scenarios_run_in_place_and_stay_untouched(out, name, controll
 
 def test_no_traffic_gives_no_delay_and_no_fault(cross, out):
     summary = run(write_config(cross), "acs", out)
+    assert "No vehicle was due to depart" in (out / "report.html").read_text()
     assert (summary["vehicles"], summary["delay_s"]) == (0, None)
+
+
+def test_the_report_plots_advised_trajectories_and_predictions(out):
+    run("intersection", "acs", out, "--set", "fleet.automated=0.5", "--", "--end", "300")
+    page, trace = (out / "report.html").read_text(), json.loads((out / "trace.json").read_text())
+    assert page.count("<svg") == 2 and ">advised<" in page
+    advised = [any(sample[2] for sample in samples) for samples in trace["approach"]["vehicles"].values()]
+    assert 0.1 < fmean(advised) < 0.7
+    pairs = trace["predictions"]["vehicle_delays_s"]
+    assert len(pairs) > 100 and fmean(abs(actual - predicted) for predicted, actual in pairs) < 3
+
+
+def test_the_intersections_demand_follows_its_settings(out):
+    demand = ("vehicles_per_h=1200", "vehicle_ratio=0.2", "pedestrians_per_h=0")
+    summary = run("intersection", "native", out, *(f"--set=intersection.{setting}" for setting in demand))
+    north_south = sum(trip["id"].startswith(("fromN", "fromS")) for trip in trips(out))
+    assert (north_south, summary["vehicles"]) == pytest.approx((50, 300), rel=0.25)
+    assert summary["pedestrians"] == 0
+
+
+def test_a_short_amber_is_warned_of(cross, out):
+    phases = "".join(
+        f'<phase duration="1" state="{s * 2}"/>' for s in ("GGGgrrrr", "yyyyrrrr", "rrrrGGGg", "rrrryyyy")
+    )
+    config = write_config(
+        cross, additional=f'<tlLogic id="C" programID="quick" type="static">{phases}</tlLogic>'
+    )
+    assert "too short an amber" in run(config, "actuated", out)["warnings"][0]
 
 
 def test_default_folders_never_collide(busy, tmp_path):

@@ -13,7 +13,8 @@ def choices(frames, junction=TWO_STAGES, buttons=None):
     """The stage asked for in each second, while stage 0 shows."""
     controller = AcsController(Setup({"J": junction}, resolve_settings(), 1, 1.0))
     views = (
-        JunctionView(0, 10 + n, True, sorted(vehicles), buttons or {}) for n, vehicles in enumerate(frames)
+        JunctionView(0, 10 + n, True, sorted(vehicles), buttons or {}, junction.stages[0].state)
+        for n, vehicles in enumerate(frames)
     )
     return [controller.decide(Observation(n, {"J": view})).stages["J"] for n, view in enumerate(views)]
 

@@ -12,7 +12,10 @@ def queue(prefix, link, count):
 
 
 def choice(controller, time_s, up, down=()):
-    views = {"up": JunctionView(0, 30, True, up, {}), "down": JunctionView(0, 30, True, list(down), {})}
+    views = {
+        "up": JunctionView(0, 30, True, up, {}, "Gr"),
+        "down": JunctionView(0, 30, True, list(down), {}, "Gr"),
+    }
     return controller.decide(Observation(time_s, views)).stages.get("up")
 
 

@@ -42,6 +42,8 @@ def test_a_file_reads_the_same_however_it_was_saved(tmp_path, encoding, newline)
         ("signals.range_m=inf", "signals.range_m = inf: input should be a finite number"),
         ("signals.min_green_s=61", "signals.min_green_s (61) is above signals.max_green_s (60)"),
         ("max-pressure.period_s=0", "max-pressure.period_s = 0: input should be greater than 0"),
+        ("fleet.automated=-0.1", "fleet.automated = -0.1: input should be greater than or equal to 0"),
+        ("fleet.glosa=true", "fleet.glosa needs"),
         ("acs.ants", "expected KEY=VALUE"),
     ],
 )
@@ -59,7 +61,7 @@ def test_all_faults_of_a_file_are_listed_with_its_name(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("text", "message"), [("[acs]\nants = ", "not valid TOML"), ("format = 2", "reads format 1")]
+    ("text", "message"), [("[acs]\nants = ", "not valid TOML"), ("format = 2", "reads only `format = 1`")]
 )
 def test_an_unreadable_file_is_refused(tmp_path, text, message):
     with pytest.raises(InputError, match=rf"settings\.toml: .*{message}"):

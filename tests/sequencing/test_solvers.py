@@ -23,13 +23,17 @@ def ants(problem, seed=0, previous=NO_PLAN, **parameters):
     return solve_ants(problem, Colony(**parameters), previous, seed)
 
 
-def problem_at(program, arrivals, rates=(), keep_order=False, max_green_s=60, **junction):
+def problem_at(program, arrivals, rates=(), keep_order=False, max_green_s=60, spare_m=-1, **junction):
     """Cars at 10 m/s as (queue, link, ready_s). Behind one at that speed the headway is 2 s."""
     rules = junction_rules(make_junction(program, **junction), 5, max_green_s, keep_order, 1.0)
-    rows = [(queue, link, 1, ready_s, 0, 10, 10, 25, 2, 5, 10, 1, -1, 0) for queue, link, ready_s in arrivals]
+    rows = [
+        (queue, link, 1, ready_s, 0, 10, 10, 25, 2, 5, 10, 1, spare_m, -1, 0)
+        for queue, link, ready_s in arrivals
+    ]
     streams = np.zeros(rules.rights.shape[1], STREAM)
     streams["rate"][: len(rates)] = rates
-    return Problem(rules, np.array(rows, DEPARTURE), streams, 0, -10.0)
+    streams["is_crossing"][list(junction.get("crossings", ()))] = True
+    return Problem(rules, np.array(rows, DEPARTURE), streams, 0, -10.0, 0)
 
 
 @pytest.mark.parametrize("solve", [ants, solve_exact, solve_greedy])
@@ -85,6 +89,30 @@ def test_the_maximum_green_cuts_a_stream():
 def test_unseen_arrivals_cost_the_triangle_of_their_red():
     plain, loaded = (solve_exact(problem_at(TWO_STAGES, [(0, 1, 1)], rates)) for rates in ((), (0.2, 0.1)))
     assert loaded.cost - plain.cost == pytest.approx(0.2 * 4.5**2 / 2 + 0.1 * (4 + 0) ** 2 / 2)
+
+
+def test_pedestrians_cost_the_trapezoid_of_a_call_and_the_triangle_of_a_new_red():
+    problem = problem_at(
+        "GGrr:9 Grrr:5 yrrr:2 rrrr:2 rrGG:9 rrGr:5 rryr:2 rrrr:2",
+        [],
+        (0, 0.3, 0, 0.2),
+        crossings={1: 6, 3: 6},
+    )
+    crowd = np.array(
+        [(0, 3, 1 + 0.2 * 10, 0, 0, 0, 1, 0, 1, 1, 0, 0, -1, -1, 0)], DEPARTURE
+    )  # pressed 10 s ago
+    # They get their walk after 9 s. The other crossing is then red for 9 + 5 + 9 s at the least.
+    expected = 3 * 9.5 + 0.2 * 9**2 / 2 + 0.3 * 23**2 / 2
+    assert solve_exact(problem._replace(departures=crowd)).cost == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("spare_m", "line_s", "speed"), [(5, 4.5, 0), (5.5 * 10 / 3.6 + 4, 5.5, 10 / 3.6 + 4)]
+)
+def test_an_advised_vehicle_that_need_not_stop_enters_eq_4_rolling(spare_m, line_s, speed):
+    plan = solve_exact(problem_at(TWO_STAGES, [(0, 1, 2.0)], spare_m=spare_m))
+    assert (plan.line_s[0], plan.speeds[0]) == pytest.approx((line_s, speed))
+    assert plan.cost == pytest.approx(line_s - 2 + (math.sqrt(speed**2 + 100) - speed) / 2 - 2.5)
 
 
 def plain_cost(problem, stages):

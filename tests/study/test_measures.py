@@ -5,10 +5,10 @@ from antlane.study.measures import measure_run
 from support import run, trips, write_config
 
 TRIPINFO = """<tripinfos>
-<tripinfo depart="2" departDelay="2" arrival="62" duration="60" timeLoss="10" waitingCount="1" vaporized="">
+<tripinfo id="v" depart="2" departDelay="2" arrival="62" duration="60" timeLoss="10" waitingCount="1">
   <emissions fuel_abs="50000" CO2_abs="150000"/></tripinfo>
-<tripinfo depart="60" departDelay="0" arrival="-1" duration="120" timeLoss="90" waitingCount="2"/>
-<tripinfo depart="-1" departDelay="48" arrival="-1" duration="0" timeLoss="0" waitingCount="0"/>
+<tripinfo id="v" depart="60" departDelay="0" arrival="-1" duration="120" timeLoss="90" waitingCount="2"/>
+<tripinfo id="v" depart="-1" departDelay="48" arrival="-1" duration="0" timeLoss="0" waitingCount="0"/>
 <personinfo><walk depart="0" timeLoss="4" waitingTime="1"/><ride/><walk depart="9" timeLoss="6"/></personinfo>
 <personinfo><walk depart="5" timeLoss="0" waitingTime="20"/></personinfo>
 <personinfo><ride/><walk depart="-1" timeLoss="0"/></personinfo>

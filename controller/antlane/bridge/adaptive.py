@@ -2,12 +2,13 @@
 
 import xml.etree.ElementTree as ET
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from typing import Any
 
+from antlane.bridge.loops import loop_elements, place_loop
 from antlane.inputs.settings import Settings, Signals
 from antlane.traffic.junction import Junction
 from antlane.traffic.signal import AFTER_STOP, AMBER, CLOSED, PERMITTED, PROTECTED, is_green, right_of_way
-
-_PROGRAM_ID = "antlane"
 
 
 def actuated_programs(junctions: Iterable[Junction], settings: Settings) -> Iterator[ET.Element]:
@@ -31,6 +32,34 @@ def delay_based_programs(junctions: Iterable[Junction], settings: Settings) -> I
     parameters = {"detectorRange": tuning.range_m, "minTimeloss": tuning.min_time_loss_s}
     for junction in junctions:
         yield _program(junction, "delay_based", parameters, _phases(junction, settings.signals, skips=False))
+
+
+def gap_out_programs(junctions: Iterable[Junction], settings: Settings) -> Iterator[ET.Element]:
+    """The actuated control of Yin et al. (2021), run by SUMO's gap logic with a loop on each lane."""
+    tuning = settings.gap_out
+    for junction in junctions:
+        loops = {
+            lane: replace(place_loop(approach, tuning.loop_m), id=f"{_program_id(junction)}.{lane}")
+            for lane, approach in junction.approaches.items()
+        }
+        yield from loop_elements(loops.values())
+        parameters = {"max-gap": tuning.passage_s} | {lane: loop.id for lane, loop in loops.items()}
+        phases = _phases(junction, settings.signals, skips=False, shortest_s=tuning.min_green_s)
+        yield _program(junction, "actuated", parameters, phases)
+
+
+PROGRAMS = {"actuated": actuated_programs, "delay-based": delay_based_programs, "gap-out": gap_out_programs}
+
+
+def activate_programs(api: Any, junctions: Iterable[Junction]) -> None:
+    """SUMO runs the program that it loaded last, unless a saved state brings back another."""
+    for junction in junctions:
+        if api.trafficlight.getProgram(junction.id) != _program_id(junction):
+            api.trafficlight.setProgram(junction.id, _program_id(junction))
+
+
+def _program_id(junction: Junction) -> str:
+    return f"{junction.program}.antlane"
 
 
 def _longest_green_s(junction: Junction, stage: int, max_green_s: float) -> float:
@@ -68,15 +97,16 @@ def _can_skip(junction: Junction) -> bool:
 
 
 def _program(
-    junction: Junction, kind: str, parameters: Mapping[str, float], phases: Iterable[ET.Element]
+    junction: Junction, kind: str, parameters: Mapping[str, object], phases: Iterable[ET.Element]
 ) -> ET.Element:
-    program = ET.Element("tlLogic", id=junction.id, type=kind, programID=_PROGRAM_ID, offset="0")
+    program = ET.Element("tlLogic", id=junction.id, type=kind, programID=_program_id(junction), offset="0")
     program.extend(ET.Element("param", key=key, value=str(value)) for key, value in parameters.items())
     program.extend(phases)
     return program
 
 
-def _phases(junction: Junction, limits: Signals, skips: bool) -> list[ET.Element]:
+def _phases(junction: Junction, limits: Signals, skips: bool, shortest_s: float = 0.0) -> list[ET.Element]:
+    """`shortest_s` is the least vehicle green, which goes on while crossings clear."""
     count = len(junction.stages)
     # The cycle comes first and in order, as a delay-based program ignores `next`. Shortcuts follow it.
     followers = [_followers(junction, old) if skips else [(old + 1) % count] for old in range(count)]
@@ -95,10 +125,11 @@ def _phases(junction: Junction, limits: Signals, skips: bool) -> list[ET.Element
         changes = {new: junction.changes[old, new] for new in followers[old]}
         hold_s = max(change.hold_s for change in changes.values())
         longest_s = _longest_green_s(junction, old, limits.max_green_s - hold_s)
+        least_s = max(limits.min_green_s, shortest_s - hold_s)
         phases[position].attrib |= {
-            "duration": f"{limits.min_green_s:g}",
-            "minDur": f"{limits.min_green_s:g}",
-            "maxDur": f"{max(longest_s, limits.min_green_s):g}",
+            "duration": f"{least_s:g}",
+            "minDur": f"{least_s:g}",
+            "maxDur": f"{max(longest_s, least_s):g}",
             "next": " ".join(
                 str(starts[old, new] if c.phases else stages[new]) for new, c in changes.items()
             ),

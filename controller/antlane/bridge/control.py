@@ -1,9 +1,14 @@
 """The control loop's step: observe, ask the controller, check its commands, apply them."""
 
+from functools import lru_cache
+
+from antlane.bridge.advice import Advisor
 from antlane.bridge.backend import Backend
-from antlane.bridge.buttons import PushButtons
+from antlane.bridge.detectors import LoopReader
 from antlane.bridge.fairness import Fairness
+from antlane.bridge.fleet import Equipment, equipment
 from antlane.bridge.machine import SignalMachine
+from antlane.bridge.pedestrians import CrossingSensors
 from antlane.bridge.vehicles import VehicleReader
 from antlane.errors import RunError
 from antlane.inputs.setup import Setup
@@ -27,11 +32,21 @@ class SignalControl:
         self._decided_s = -float("inf")
         self._vehicles = VehicleReader(backend, setup)
         self._machines: dict[str, SignalMachine] = {}
-        self._buttons = {
-            name: PushButtons(self._api, junction)
+        self.advisor = Advisor(self._api, junctions, self._period_s)
+        self._crossings = {
+            name: CrossingSensors(self._api, junction, settings.pedestrians.connected)
             for name, junction in junctions.items()
-            if any(link.crossings for link in junction.links)
         }
+
+        @lru_cache(maxsize=4096)
+        def is_connected(vehicle: str) -> bool:
+            return equipment(vehicle, setup.seed, settings.fleet) is not Equipment.CONVENTIONAL
+
+        self._loops = {
+            name: {loop.id: LoopReader(self._api, loop, is_connected) for loop in junction.loops}
+            for name, junction in junctions.items()
+        }
+        self._all_loops = [reader for readers in self._loops.values() for reader in readers.values()]
         self._fairness = {
             name: Fairness(junction, self._limits, self._period_s, sees_all=settings.fleet.connected == 1)
             for name, junction in junctions.items()
@@ -39,6 +54,9 @@ class SignalControl:
 
     def step(self, now_s: float) -> None:
         """Call before each simulation step."""
+        self.advisor.forget_arrived()
+        for reader in self._all_loops:
+            reader.poll()
         if len(self._machines) < len(self._junctions):
             self._take_over(now_s)
         if now_s >= self._decided_s + self._period_s - TICK_S:
@@ -55,21 +73,24 @@ class SignalControl:
                 state = self._api.trafficlight.getRedYellowGreenState(name)
                 states = [stage.state for stage in junction.stages]
                 if state in states:
-                    self._machines[name] = SignalMachine(junction, self._limits, states.index(state), now_s)
+                    self._machines[name] = SignalMachine(
+                        junction, self._limits, states.index(state), now_s, self._crossings[name].is_occupied
+                    )
                     self._api.trafficlight.setRedYellowGreenState(name, state)
 
     def _decide(self, now_s: float) -> None:
         vehicles = self._vehicles.read(now_s)
         views = {}
         for name, machine in self._machines.items():
-            buttons = self._buttons[name].read(now_s, machine.state) if name in self._buttons else {}
-            views[name] = JunctionView(
-                machine.stage, machine.green_s(now_s), machine.can_change(now_s), vehicles[name], buttons
-            )
+            buttons, crowds = self._crossings[name].read(now_s, machine.state)
+            loops = {loop: reader.read(now_s) for loop, reader in self._loops[name].items()}
+            timing = (machine.stage, machine.green_s(now_s), machine.can_change(now_s))
+            views[name] = JunctionView(*timing, vehicles[name], buttons, machine.state, loops, crowds)
             self._fairness[name].watch(now_s, views[name])
-        stages = self._controller.decide(Observation(now_s, views)).stages
+        commands = self._controller.decide(Observation(now_s, views))
+        self.advisor.apply(commands.speeds, views)
         for name, view in views.items():
-            wanted = stages.get(name, view.stage)
+            wanted = commands.stages.get(name, view.stage)
             if not 0 <= wanted < len(self._junctions[name].stages):
                 raise RunError(f"The controller asked signal '{name}' for stage {wanted}, which it lacks.")
             self._machines[name].request(now_s, self._fairness[name].permit(now_s, view, wanted))

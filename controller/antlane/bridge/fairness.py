@@ -12,7 +12,7 @@ _QUEUE_SPEED = 1.0
 
 
 class Fairness:
-    """Knows no more than the controller does. Links whose users can be hidden are always taken to wait."""
+    """Knows no more than the controller does. Where it is blind, someone is always taken to wait."""
 
     def __init__(self, junction: Junction, limits: Signals, period_s: float, sees_all: bool) -> None:
         self._junction = junction
@@ -20,12 +20,17 @@ class Fairness:
         self._period_s = period_s
         self._rights = junction.rights()
         self._best = [max(column) for column in zip(*self._rights, strict=True)]
+        self._line_loops = {
+            loop.id: junction.links_from(loop.lane) for loop in junction.loops if loop.at_line
+        }
+        sensed = {loop.lane for loop in junction.loops if loop.at_line}
         self._on_recall = [
             index
             for index, link in enumerate(junction.links)
-            if link.inner or (link.movements and not sees_all)
+            if link.inner or (not sees_all and any(move.from_lane not in sensed for move in link.movements))
         ]
         self._called_s: dict[int, float] = {}
+        self._best_served_s: dict[int, float] = {}  # of links on recall
         stages = range(len(junction.stages))
         self._hold_s = [max(junction.changes[a, b].hold_s for b in stages if b != a) for a in stages]
         # A turn at most: the change, the minimum green, and the wait for the next decision.
@@ -40,14 +45,22 @@ class Fairness:
         rights = self._rights[view.stage]
         waits = dict.fromkeys(self._on_recall, 0.0) | view.buttons
         yielding: dict[int, float] = {}
-        for vehicle in view.vehicles:
-            link = vehicle.link
-            if vehicle.upstream is not None or rights[link] == self._best[link]:
+        for link in self._on_recall:
+            if rights[link] == self._best[link] or link not in self._best_served_s:
+                self._best_served_s[link] = now_s
+            elif rights[link] != CLOSED:
+                yielding[link] = self._best_served_s[link]
+        present = [(v.link, v.speed, v.standing_s) for v in view.vehicles if v.upstream is None]
+        for name, links in self._line_loops.items():  # an unseen vehicle may want any link of its lane
+            if (occupied_s := view.loops[name].occupied_s) is not None:
+                present += [(link, 0.0, occupied_s) for link in links]
+        for link, speed, standing_s in present:
+            if rights[link] == self._best[link]:
                 continue
             if rights[link] != CLOSED:  # it may find no gap until its protected stage
-                if vehicle.standing_s and self._best[link] == PROTECTED:
-                    yielding.setdefault(link, now_s - vehicle.standing_s)
-            elif vehicle.speed < _QUEUE_SPEED or link in self._called_s:
+                if standing_s and self._best[link] == PROTECTED:
+                    yielding.setdefault(link, now_s - standing_s)
+            elif speed < _QUEUE_SPEED or link in self._called_s:
                 waits.setdefault(link, 0.0)
         self._called_s = yielding | {
             link: self._called_s.get(link, now_s - waited_s)

@@ -1,21 +1,31 @@
 """Which vehicles are equipped."""
 
+from enum import Enum
 from hashlib import blake2b
 from typing import Any
 
 from antlane.inputs.settings import Fleet
 
-_CONNECTED = (0, 170, 255, 255)  # blue
-_CONVENTIONAL = (190, 190, 190, 255)  # grey
+
+class Equipment(Enum):
+    """Each value is the colour in sumo-gui."""
+
+    CONVENTIONAL = (190, 190, 190, 255)
+    CONNECTED = (0, 170, 255, 255)
+    AUTOMATED = (255, 140, 0, 255)
 
 
-def is_connected(vehicle: str, seed: int, fleet: Fleet) -> bool:
+def equipment(vehicle: str, seed: int, fleet: Fleet) -> Equipment:
     """Decided by the seed and the id alone, so every controller meets the same equipped vehicles."""
-    digest = blake2b(f"{seed}:{vehicle}".encode(), digest_size=6).digest()
-    return int.from_bytes(digest) < fleet.connected * 2**48
+    digest = blake2b(f"{seed}:{vehicle}".encode(), digest_size=12).digest()
+    if int.from_bytes(digest[:6]) >= fleet.connected * 2**48:
+        return Equipment.CONVENTIONAL
+    return (
+        Equipment.AUTOMATED if int.from_bytes(digest[6:]) < fleet.automated * 2**48 else Equipment.CONNECTED
+    )
 
 
-def paint_departed(api: Any, seed: int, fleet: Fleet) -> None:
-    """Colour the vehicles that have just entered by their equipment, for sumo-gui."""
+def paint_departed(api: Any, seed: int, fleet: Fleet, _: float) -> None:
+    """Colour the vehicles that have just entered by their equipment. Call before every step."""
     for vehicle in api.simulation.getDepartedIDList():
-        api.vehicle.setColor(vehicle, _CONNECTED if is_connected(vehicle, seed, fleet) else _CONVENTIONAL)
+        api.vehicle.setColor(vehicle, equipment(vehicle, seed, fleet).value)

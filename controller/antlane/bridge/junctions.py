@@ -1,14 +1,15 @@
 """Decide which signals can be controlled, and describe them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import permutations
 
+from antlane.bridge.loops import choose_loops, read_own_loops
 from antlane.bridge.network import Network
 from antlane.bridge.programs import Program, read_programs
 from antlane.bridge.scenario import Scenario
 from antlane.errors import InputError
 from antlane.inputs.overrides import suggest
-from antlane.inputs.settings import Signals
+from antlane.inputs.settings import Settings, Signals
 from antlane.traffic.change import plan_change
 from antlane.traffic.junction import Junction
 from antlane.traffic.program import find_clearances, find_stages, merge_repeats
@@ -21,7 +22,19 @@ class Survey:
     left_alone: dict[str, str]  # signals that keep their own program, with the reason
 
 
-def survey_signals(scenario: Scenario, settings: Signals) -> Survey:
+def survey_signals(scenario: Scenario, settings: Settings) -> Survey:
+    """With a fully connected fleet, loops would add nothing, and none are chosen."""
+    survey = _survey(scenario, settings.signals)
+    if settings.fleet.connected == 1 or settings.detectors.source == "none":
+        return survey
+    own = read_own_loops(scenario)
+    junctions = {
+        name: replace(j, loops=choose_loops(j, own, settings)) for name, j in survey.junctions.items()
+    }
+    return Survey(junctions, survey.left_alone)
+
+
+def _survey(scenario: Scenario, settings: Signals) -> Survey:
     programs = read_programs(scenario)
     network = Network(scenario.files("net-file")[0])
     signals = sorted({*programs, *network.signals()})

@@ -8,7 +8,7 @@ from typing import Any
 from xml.sax import SAXException
 
 from antlane.errors import InputError
-from antlane.traffic.junction import Approach, Crossing, Link, Movement
+from antlane.traffic.junction import Approach, Crossing, Link, Movement, Stretch
 
 # The length of a way through a junction in a network that has no internal lanes.
 _NOMINAL_PATH_M = 10.0
@@ -76,7 +76,26 @@ class Network:
             sight_m = max(sight_m, start_m)
             for earlier in self._before[feeder]:
                 heapq.heappush(frontier, (start_m, earlier.getID()))
-        return Approach(lane.getSpeed(), lane.getLength(), min(sight_m, range_m), feeders)
+        return Approach(
+            lane.getSpeed(), lane.getLength(), min(sight_m, range_m), feeders, self._road(lane, range_m)
+        )
+
+    def _road(self, lane: Any, range_m: float) -> tuple[Stretch, ...]:
+        road = [Stretch(lane.getID(), 0.0, lane.getLength())]
+        while True:
+            incoming = [c for c in lane.getIncomingConnections() if not c.getFrom().getFunction()]
+            straight = [
+                c for c in incoming if c.getDirection() == "s" or len(c.getFromLane().getOutgoing()) == 1
+            ]
+            straight = [c for c in straight if c.getDirection() != "t" and not c.getTLSID()]
+            if not straight:
+                return tuple(road)
+            connection = max(straight, key=lambda c: (c.getDirection() == "s", c.getFrom().getPriority()))
+            inside_m = self._movement(connection).length_m if connection.getViaLaneID() else 0.0
+            lane, end_m = connection.getFromLane(), road[-1].end_m + road[-1].length_m + inside_m
+            if end_m >= range_m:
+                return tuple(road)
+            road.append(Stretch(lane.getID(), end_m, lane.getLength()))
 
     def _movement(self, connection: Any) -> Movement:
         inside = []

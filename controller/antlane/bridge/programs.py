@@ -1,12 +1,11 @@
 """Find the signal program that SUMO runs at each traffic light."""
 
 import xml.etree.ElementTree as ET
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from antlane.bridge.scenario import Scenario
-from antlane.bridge.xmlfiles import parse_time, read_elements
+from antlane.bridge.xmlfiles import parse_time, read_definitions
 from antlane.errors import InputError
 from antlane.traffic.signal import Phase
 
@@ -24,23 +23,13 @@ def read_programs(scenario: Scenario) -> dict[str, Program]:
     active: dict[str, Program] = {}
     scheduled = set()
     for file in scenario.files("net-file") + scenario.files("additional-files"):
-        for path, element in _definitions(file, ()):
+        for path, element in read_definitions(file, ("tlLogic", "wautJunction")):
             if element.tag == "wautJunction":
                 scheduled.add(element.get("junctionID"))
             elif element.find("phase") is not None or element.get("programID") == "off":
                 # Any other tlLogic only changes the offset or the parameters of a loaded program.
                 active[element.get("id", "")] = _program(path, element)
     return {signal: replace(program, is_scheduled=signal in scheduled) for signal, program in active.items()}
-
-
-def _definitions(path: Path, includers: tuple[Path, ...]) -> Iterator[tuple[Path, ET.Element]]:
-    if path.resolve() in includers:
-        raise InputError(f"{path} includes itself.")
-    for element in read_elements(path, ("tlLogic", "wautJunction", "include")):
-        if element.tag == "include":
-            yield from _definitions(path.parent / element.get("href", ""), (*includers, path.resolve()))
-        else:
-            yield path, element
 
 
 def _program(path: Path, element: ET.Element) -> Program:

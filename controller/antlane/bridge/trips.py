@@ -7,6 +7,7 @@ from antlane.bridge.xmlfiles import read_elements
 
 
 class Trip(NamedTuple):
+    id: str
     delay_s: float  # timeLoss + departDelay
     time_s: float  # duration + departDelay
     stops: int
@@ -42,6 +43,7 @@ def read_trips(path: Path) -> Trips:
         late_s = _time_s(values, "departDelay")
         trips.vehicles.append(
             Trip(
+                id=values["id"],
                 delay_s=_time_s(values, "timeLoss") + late_s,
                 time_s=_time_s(values, "duration") + late_s,
                 stops=int(values["waitingCount"]),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from antlane.bridge.backend import Backend
-from antlane.bridge.fleet import is_connected
+from antlane.bridge.fleet import Equipment, equipment
 from antlane.inputs.setup import Setup
 from antlane.traffic.junction import Junction
 from antlane.traffic.observation import Upstream, Vehicle, VehicleType
@@ -112,11 +112,18 @@ class VehicleReader:
             track.course = feeders if track.lane in feeders else track.course
 
     def _meet(self, name: str, now_s: float) -> _Track | None:
-        if not is_connected(name, self._setup.seed, self._setup.settings.fleet):
+        equipped = equipment(name, self._setup.seed, self._setup.settings.fleet)
+        if equipped is Equipment.CONVENTIONAL:
             return None
         api = self._api
         spacing_m = api.getLength(name) + api.getMinGap(name)
-        kind = VehicleType(spacing_m, api.getAccel(name), api.getDecel(name), api.getTau(name))
+        kind = VehicleType(
+            spacing_m,
+            api.getAccel(name),
+            api.getDecel(name),
+            api.getTau(name),
+            equipped is Equipment.AUTOMATED,
+        )
         return _Track(kind, max(api.getMaxSpeed(name), _STANDING_SPEED), now_s)
 
 

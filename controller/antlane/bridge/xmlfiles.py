@@ -40,6 +40,21 @@ def read_elements(path: Path, tags: Collection[str]) -> Iterator[ET.Element]:
                 root.clear()
 
 
+def read_definitions(
+    path: Path, tags: Collection[str], includers: tuple[Path, ...] = ()
+) -> Iterator[tuple[Path, ET.Element]]:
+    """The elements with these tags, each with its file, through `include` elements too."""
+    if path.resolve() in includers:
+        raise InputError(f"{path} includes itself.")
+    for element in read_elements(path, (*tags, "include")):
+        if element.tag == "include":
+            yield from read_definitions(
+                path.parent / element.get("href", ""), tags, (*includers, path.resolve())
+            )
+        else:
+            yield path, element
+
+
 def write_additional(path: Path, elements: Iterable[ET.Element]) -> Path:
     root = ET.Element("additional")
     root.extend(elements)

@@ -1,5 +1,7 @@
 """`antlane run`"""
 
+import threading
+from importlib import import_module
 from typing import Annotated
 
 from typer import Context, Exit, Option
@@ -24,6 +26,7 @@ def run(
     """Run one controller on a scenario. Options after -- go to SUMO."""
     from antlane.cli.progress import ProgressBars
     from antlane.report.tables import run_table
+    from antlane.report.verdict import run_cautions
     from antlane.study.experiment import prepare
     from antlane.study.single import run_once
 
@@ -37,15 +40,22 @@ def run(
         gui=gui,
     )
     warn(experiment.warnings([controller]))
+    # Plotting takes a while to import, and this process is idle during the run.
+    plotting = threading.Thread(target=import_module, args=("antlane.report.page",))
+    plotting.start()
     with ProgressBars(runs=1) as bars:
         summary = run_once(experiment, controller, seed, out, bars)
     if as_json:
         print_json(summary)
     if summary["status"] == "failed":
         raise RunError(f"{summary['error']} The log is sumo.log in {summary['folder']}")
+    plotting.join()
+    from antlane.report.page import write_run_report
+
+    report = write_run_report(summary, context.obj.command)
+    warn(run_cautions(summary))
     if not as_json:
         print_table(run_table(summary))
-        print_lines([f"Results: {summary['folder']}"])
+        print_lines([f"Report: {report}"])
     if summary["status"] == "partial":
-        warn(["The run was stopped before its end. These results are partial."])
         raise Exit(INTERRUPTED)

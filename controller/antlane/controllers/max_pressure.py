@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 
+from antlane.controllers.estimation.fusion import Estimator
 from antlane.inputs.setup import Setup
 from antlane.traffic.observation import Commands, JunctionView, Observation
 from antlane.traffic.signal import CLOSED, TICK_S
@@ -20,6 +21,7 @@ class MaxPressureController:
     """
 
     def __init__(self, setup: Setup) -> None:
+        self._estimator = Estimator(setup)
         self._tuning = setup.settings.max_pressure
         self._rights = {name: junction.rights() for name, junction in setup.junctions.items()}
         self._heading: dict[str, _Place] = {}  # by vehicle: its next stop line
@@ -29,11 +31,12 @@ class MaxPressureController:
         self._chosen_s: dict[str, float] = {}
 
     def decide(self, observation: Observation) -> Commands:
+        observation = self._estimator.complete(observation)
         now_s = observation.time_s
         queues: Counter[_Place] = Counter()
         heading = {}
         for name, view in observation.junctions.items():
-            queues.update((name, link) for link in view.buttons)
+            queues.update({(name, link): view.crowds.get(link, 1) for link in view.buttons})
             for vehicle in view.vehicles:
                 if vehicle.upstream is None:
                     heading[vehicle.id] = (name, vehicle.link)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal
 
 from antlane.errors import InputError
 from antlane.inputs.overrides import suggest
@@ -15,8 +14,9 @@ from antlane.traffic.observation import Controller
 class Entry:
     summary: str
     sees: Callable[[Settings], str]
-    program: Literal["actuated", "delay-based"] | None = None  # SUMO itself controls, with this program
+    program: str | None = None  # SUMO itself controls, with this program
     build: Callable[[Setup], Controller] | None = None
+    advises: bool = False  # it has speed advice of its own, and GLOSA stays off
 
     @property
     def changes_signals(self) -> bool:
@@ -36,10 +36,13 @@ def _max_pressure(setup: Setup) -> Controller:
 
 
 def _connected(settings: Settings) -> str:
-    return (
-        f"position, speed and next turn of the connected vehicles ({settings.fleet.connected:.0%}) "
-        f"within {settings.signals.range_m:g} m; push buttons"
-    )
+    fleet = settings.fleet
+    parts = [f"position, speed and next turn of the connected vehicles ({fleet.connected:.0%})"]
+    parts[0] += f" within {settings.signals.range_m:g} m"
+    if fleet.connected < 1 and settings.detectors.source != "none":
+        parts.append("the others at up to two loops on each lane")
+    parts.append("how many people wait" if settings.pedestrians.connected else "push buttons")
+    return "; ".join(parts)
 
 
 CONTROLLERS = {
@@ -52,8 +55,13 @@ CONTROLLERS = {
         lambda settings: f"time loss of every vehicle within {settings.delay_based.range_m:g} m",
         program="delay-based",
     ),
+    "gap-out": Entry(
+        "The actuated control of Yin et al. (2021)",
+        lambda settings: f"every vehicle, at a loop {settings.gap_out.loop_m:g} m before each line",
+        program="gap-out",
+    ),
     "max-pressure": Entry("Longest queues first, less those downstream", _connected, build=_max_pressure),
-    "acs": Entry("Ant colony system over departure sequences", _connected, build=_acs),
+    "acs": Entry("Ant colony system over departure sequences", _connected, build=_acs, advises=True),
 }
 
 

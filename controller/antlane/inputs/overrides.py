@@ -62,7 +62,9 @@ def _read_file(path: Path) -> Iterator[_Given]:
         raise InputError(f"{path}: not valid TOML: {error}") from None
     version = table.pop("format", SETTINGS_FORMAT)
     if version != SETTINGS_FORMAT:
-        raise InputError(f"{path}: format = {version!r}, but this antlane reads format {SETTINGS_FORMAT}")
+        raise InputError(
+            f"{path}: format = {version!r}, but this antlane reads only `format = {SETTINGS_FORMAT}`"
+        )
     for section, content in table.items():
         if isinstance(content, dict):
             yield from (_Given(f"{section}.{name}", value, str(path)) for name, value in content.items())

@@ -23,6 +23,29 @@ class Fleet(Section):
     connected: float = Field(
         default=1.0, ge=0, le=1, description="Share of vehicles that controllers can see"
     )
+    automated: float = Field(default=0.0, ge=0, le=1, description="Share of those that follow speed advice")
+    glosa: bool = Field(default=False, description="Under a baseline, that share has SUMO's GLOSA device")
+
+    @model_validator(mode="after")
+    def _glosa_has_users(self) -> Self:
+        if self.glosa and not self.connected * self.automated:
+            raise ValueError("fleet.glosa needs fleet.connected and fleet.automated above 0")
+        return self
+
+
+class Detectors(Section):
+    source: Literal["auto", "scenario", "none"] = Field(
+        default="auto",
+        description="The scenario's loops and new ones (auto), its own only (scenario), or none",
+    )
+    upstream_m: float = Field(default=100.0, gt=0, description="From a new upstream loop to the stop line")
+
+
+class Pedestrians(Section):
+    connected: bool = Field(default=False, description="Controllers know how many people wait at a crossing")
+    rate_per_h: float | None = Field(
+        default=None, ge=0, description="Arrivals at each crossing; learned from the buttons when not set"
+    )
 
 
 class Signals(Section):
@@ -64,6 +87,7 @@ class Acs(Section):
     omega: float = Field(
         default=0.15, ge=0, lt=1, description="Weight of pedestrian delay against vehicle delay"
     )
+    advice: bool = Field(default=True, description="Advise automated vehicles of their speed")
 
 
 class Actuated(Section):
@@ -80,9 +104,24 @@ class DelayBased(Section):
     )
 
 
+class GapOut(Section):
+    loop_m: float = Field(default=65.0, gt=0, description="From the loop to the stop line")
+    passage_s: float = Field(default=3.9, gt=0, description="Gap between vehicles that ends a green")
+    min_green_s: float = Field(default=10.0, gt=0, description="Shortest vehicle green")
+
+
 class MaxPressure(Section):
     range_m: float = Field(default=100.0, gt=0, description="Vehicles this near the line count as its queue")
     period_s: float = Field(default=10.0, gt=0, description="Shortest time for which a chosen stage is kept")
+
+
+class Intersection(Section):
+    vehicles_per_h: float = Field(default=2400.0, ge=0, le=20_000, description="On the built-in intersection")
+    pedestrians_per_h: float = Field(default=3200.0, ge=0, le=20_000, description="On its four crossings")
+    vehicle_ratio: float = Field(default=1.0, ge=0, description="North-south vehicles over east-west ones")
+    pedestrian_ratio: float = Field(
+        default=1.0, ge=0, description="The same, for people who cross those legs"
+    )
 
 
 class Measures(Section):
@@ -99,10 +138,14 @@ class Settings(Section):
 
     fleet: Fleet = Fleet()
     signals: Signals = Signals()
+    detectors: Detectors = Detectors()
+    pedestrians: Pedestrians = Pedestrians()
     acs: Acs = Acs()
     actuated: Actuated = Actuated()
     delay_based: DelayBased = DelayBased()
+    gap_out: GapOut = GapOut()
     max_pressure: MaxPressure = MaxPressure()
+    intersection: Intersection = Intersection()
     measures: Measures = Measures()
     gui: Gui = Gui()
 

@@ -1,37 +1,65 @@
-"""The report: one HTML file that needs nothing else."""
+"""The reports: one HTML file each, which needs nothing else."""
 
+import json
+from collections.abc import Mapping
 from pathlib import Path
+from statistics import fmean
+from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from antlane.report.plots import delay_figure
+from antlane.report.comparison_plots import delay_figure
+from antlane.report.run_plots import prediction_figure, time_space_figure
 from antlane.report.signals import left_alone_table
-from antlane.report.tables import differences_table, means_table, sight_table
-from antlane.report.verdict import cautions, verdict
+from antlane.report.tables import differences_table, means_table, run_table, sight_table
+from antlane.report.verdict import cautions, run_cautions, verdict
 from antlane.study.comparison import Comparison
 from antlane.study.folders import write_text
-from antlane.study.job import versions
+from antlane.study.job import TRACE, versions
 
 
 def write_report(comparison: Comparison, command: str) -> Path:
     experiment = comparison.experiment
     tables = [differences_table(comparison), means_table(comparison), sight_table(comparison)]
-    tables.append(left_alone_table(experiment.survey))
-    environment = Environment(
-        loader=PackageLoader("antlane.report"), autoescape=True, undefined=StrictUndefined
-    )
-    page = environment.get_template("report.html").render(
-        scenario=experiment.scenario,
+    return _write(
+        "comparison.html",
+        comparison.folder,
+        scenario=experiment.scenario.name,
         seeds=comparison.seeds,
         controlled=len(experiment.survey.junctions),
         verdict=verdict(comparison),
         cautions=cautions(comparison),
         figure=delay_figure(comparison),
-        tables=tables,
+        tables=[*tables, left_alone_table(experiment.survey)],
         command=command,
         settings=experiment.settings.model_dump(mode="json"),
-        versions=versions(),
     )
-    path = comparison.folder / "report.html"
-    write_text(path, page)
+
+
+def write_run_report(summary: Mapping[str, Any], command: str) -> Path:
+    folder = Path(summary["folder"])
+    trace = json.loads((folder / TRACE).read_text(encoding="utf-8"))
+    approach, pairs_s = trace["approach"], trace["predictions"].get("vehicle_delays_s")
+    return _write(
+        "run.html",
+        folder,
+        scenario=summary["scenario"],
+        summary=summary,
+        cautions=[*summary["warnings"], *run_cautions(summary)],
+        tables=[run_table(summary)],
+        approach=approach,
+        time_space=approach and time_space_figure(approach),
+        predictions=pairs_s and prediction_figure(pairs_s),
+        error_s=pairs_s and fmean(abs(actual_s - predicted_s) for predicted_s, actual_s in pairs_s),
+        command=command,
+        settings=summary["settings"],
+    )
+
+
+def _write(template: str, folder: Path, **values: Any) -> Path:
+    environment = Environment(
+        loader=PackageLoader("antlane.report"), autoescape=True, undefined=StrictUndefined
+    )
+    path = folder / "report.html"
+    write_text(path, environment.get_template(template).render(versions=versions(), **values))
     return path

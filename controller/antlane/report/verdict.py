@@ -1,10 +1,13 @@
 """Say in words what a comparison shows, and what to be careful about."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 from antlane.study.comparison import Comparison
 from antlane.study.statistics import Difference
+
+_NO_TRAFFIC = "No vehicle was due to depart. Check the scenario's routes, begin and end."
 
 
 def verdict(comparison: Comparison) -> list[str]:
@@ -29,8 +32,15 @@ def cautions(comparison: Comparison) -> list[str]:
     return [
         *comparison.experiment.warnings(comparison.controllers),
         *_missing(comparison),
-        *_unfair(comparison),
+        *_doubts(comparison),
     ]
+
+
+def run_cautions(summary: Mapping[str, Any]) -> Iterator[str]:
+    if summary["status"] == "partial":
+        yield "The run was stopped before its end. These results are partial."
+    if not summary["vehicles"]:
+        yield _NO_TRAFFIC
 
 
 def interval(difference: Difference, decimals: int) -> str:
@@ -65,7 +75,9 @@ def _missing(comparison: Comparison) -> Iterator[str]:
         yield f"{name} failed on {count} of {len(comparison.seeds)} seeds. {error}"
 
 
-def _unfair(comparison: Comparison) -> Iterator[str]:
+def _doubts(comparison: Comparison) -> Iterator[str]:
+    if comparison.mean(comparison.baseline, "vehicles") == 0:
+        yield _NO_TRAFFIC
     for name in comparison.controllers:
         for measure, effect in (
             ("collisions", ""),
@@ -73,6 +85,9 @@ def _unfair(comparison: Comparison) -> Iterator[str]:
         ):
             if total := sum(comparison.values(name, measure).values()):
                 yield f"{measure.capitalize()} under {name}, over all its runs: {total:.0f}.{effect}"
+        braking = comparison.difference(name, "emergency_braking")
+        if braking and braking.is_clear and braking.mean > 0:
+            yield f"{name} has more emergency braking than {comparison.baseline}: {braking.mean:+.1f} a run."
         vehicles = comparison.difference(name, "vehicles")
         if vehicles and (vehicles.mean or vehicles.low):
             yield f"{name} and {comparison.baseline} did not count the same number of vehicles."

@@ -20,6 +20,7 @@ DEPARTURE = np.dtype(
         ("decel", np.float64),
         ("spacing_m", np.float64),
         ("reaction_s", np.float64),
+        ("spare_m", np.float64),  # the road that speed advice has to work with, or -1 without advice
         ("after", np.int64),  # a departure of another queue that must leave first, or -1
         ("after_s", np.float64),  # and by how long
     ]
@@ -30,6 +31,7 @@ STREAM = np.dtype(
     [
         ("rate", np.float64),  # weight that arrives each second
         ("from_s", np.float64),  # none can reach the line earlier
+        ("is_crossing", np.bool_),
     ]
 )
 
@@ -44,6 +46,7 @@ class Rules(NamedTuple):
     hold_s: NDArray[np.float64]  # [old, new]: from the decision to the amber
     min_green_s: float
     max_green_s: float
+    shortest_red_s: float  # a change, a minimum green and the change back
     period_s: float  # changes start at multiples of this
 
 
@@ -52,7 +55,8 @@ class Problem(NamedTuple):
     departures: NDArray[np.void]  # DEPARTURE
     streams: NDArray[np.void]  # STREAM
     stage: int
-    stage_start_s: float
+    stage_start_s: float  # positive while the change to it runs
+    previous_stage: int
 
 
 class Plan(NamedTuple):
@@ -63,6 +67,7 @@ class Plan(NamedTuple):
     stages: NDArray[np.int64]  # the stage in which each of `order` leaves
     decided_s: NDArray[np.float64]  # when the change to that stage is decided
     line_s: NDArray[np.float64]  # when each departure crosses the line, by departure
+    speeds: NDArray[np.float64]  # and how fast
 
 
 class Colony(NamedTuple):

@@ -24,9 +24,9 @@ def junction_rules(
         hold_s[old, new] = junction.changes[hops[0]].hold_s
         stopped = np.any([rights[b] < rights[a] for a, b in hops], axis=0)
         kept[old, new] = np.where(stopped, CLOSED, rights[old])
+    there_and_back_s = (change_s + change_s.T)[~np.eye(count, dtype=bool)].min()
+    limits_s = (min_green_s, max_green_s, there_and_back_s + min_green_s, period_s)
     yields = np.zeros((links, links), np.bool_)
     for index, link in enumerate(junction.links):
         yields[index, list(link.yields_to)] = True
-    return Rules(
-        rights, kept, yields, change_s, hold_s, float(min_green_s), float(max_green_s), float(period_s)
-    )
+    return Rules(rights, kept, yields, change_s, hold_s, *map(float, limits_s))

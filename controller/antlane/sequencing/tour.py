@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from antlane.sequencing.compiled import helper, kernel
 from antlane.sequencing.problem import Plan, Problem
+from antlane.sequencing.trajectory import ROLLING_START_S, ROLLING_START_SPEED, rolling_speed
 from antlane.traffic.signal import CLOSED, PROTECTED, TICK_S
 
 NO_MOVE = -1
@@ -20,7 +21,9 @@ START_UP_S = 0.5  # from the green to the first standing vehicle crossing the li
 CRITICAL_GAP_S = 3.0  # a driver who gives way waits for a foe that is nearer than this
 FOLLOW_FOE_S = 1.0  # and goes this long after it
 SLOWEST_DISCHARGE = 5.0  # m/s; bounds the headway behind a vehicle that starts from the line
-AMBER_MARGIN_S = 0.3
+# A stage's last vehicle is to be well past its braking point when the amber starts. One that comes a
+# little late has to brake hard, and the longer the green is held, the less certain its arrival.
+AMBER_MARGIN_S, MARGIN_PER_HOLD = 0.3, 0.22
 
 MOVE = np.dtype([("departure", np.int64), ("line_s", np.float64), ("decided_s", np.float64)])
 _QUEUE = np.dtype(
@@ -50,6 +53,7 @@ class Tour(NamedTuple):
     queues: NDArray[np.void]
     passages: NDArray[np.void]  # by departure; line_s is infinite until it has left
     since_s: NDArray[np.float64]  # by link: since when it has had its present right of way
+    free_red_s: NDArray[np.float64]  # by link: how much of its next red is not charged
     leave_s: NDArray[np.float64]  # by stage: the earliest decision to change to it
     order: NDArray[np.int64]
     stages: NDArray[np.int64]
@@ -66,6 +70,7 @@ def new_tour(problem: Problem) -> Tour:
         np.empty(queues, _QUEUE),
         np.empty(count, _PASSAGE),
         np.empty(links),
+        np.empty(links),
         np.empty(stages),
         np.empty(count, np.int64),
         np.empty(count, np.int64),
@@ -75,10 +80,11 @@ def new_tour(problem: Problem) -> Tour:
 
 @helper
 def as_plan(tour: Tour) -> Plan:
-    line_s = np.empty(len(tour.order))
+    line_s, speeds = np.empty(len(tour.order)), np.empty(len(tour.order))
     for departure in range(len(line_s)):
         line_s[departure] = tour.passages[departure]["line_s"]
-    return Plan(tour.status[0]["cost"], tour.order, tour.stages, tour.decided_s, line_s)
+        speeds[departure] = tour.passages[departure]["speed"]
+    return Plan(tour.status[0]["cost"], tour.order, tour.stages, tour.decided_s, line_s, speeds)
 
 
 @kernel
@@ -94,7 +100,12 @@ def restart(problem: Problem, tour: Tour) -> None:
         queue["next"], queue["end"] = index, max(queue["end"], index + 1)
         tour.passages[index]["line_s"] = math.inf
     for link in range(len(tour.since_s)):
-        tour.since_s[link] = problem.stage_start_s
+        tour.free_red_s[link] = 0.0
+        is_new = (
+            problem.rules.kept[problem.previous_stage, problem.stage, link]
+            < problem.rules.rights[problem.stage, link]
+        )
+        tour.since_s[link] = problem.stage_start_s if is_new else min(problem.stage_start_s, -ROLLING_START_S)
     for stage in range(len(tour.leave_s)):
         tour.leave_s[stage] = max(0.0, problem.stage_start_s + problem.rules.min_green_s)
 
@@ -170,9 +181,11 @@ def advance(problem: Problem, tour: Tour, stage: int, move: Any) -> None:
     tour.order[count], tour.stages[count], tour.decided_s[count] = index, stage, status["decided_s"]
     status["count"] += 1
     if is_complete(tour):
+        green_s = _next_green_s(problem, tour)
         for link in range(len(tour.since_s)):
             if problem.rules.rights[stage, link] == CLOSED:
-                status["cost"] += _stream_delay(problem, tour, link, status["latest_s"])
+                is_crossing = problem.streams[link]["is_crossing"]  # eq. 5: its red lasts until it can end
+                _charge_red(problem, tour, link, green_s if is_crossing else status["latest_s"])
 
 
 @kernel
@@ -180,10 +193,7 @@ def least_cost(problem: Problem, tour: Tour) -> float:
     """A cost that no completion of the tour can beat: every queue gets green as early as it could alone."""
     rules, status = problem.rules, tour.status[0]
     stage, cost = status["stage"], status["cost"]
-    green_s = math.inf  # for those who have red now
-    for new in range(len(tour.leave_s)):
-        if new != stage:
-            green_s = min(green_s, tour.leave_s[new] + rules.change_s[stage, new] + START_UP_S - TICK_S)
+    green_s = _next_green_s(problem, tour) + START_UP_S - TICK_S  # for those who have red now
     for queue in tour.queues:
         line_s = queue["follow_s"]
         for index in range(queue["next"], queue["end"]):
@@ -225,6 +235,9 @@ def _line_time_s(problem: Problem, tour: Tour, index: int, stage: int, green_s: 
     link = own["link"]
     line_s = max(_unhindered_s(problem, tour, index), green_s + START_UP_S)
     if rules.rights[stage, link] == PROTECTED:
+        rolling_s = green_s + ROLLING_START_S
+        if own["spare_m"] >= 0 and rolling_speed(own["spare_m"], rolling_s, own["accel"]) > 0:
+            return float(max(line_s, rolling_s))
         return line_s
     line_s = max(line_s, own["gap_s"])
     for number in range(len(tour.queues)):
@@ -244,12 +257,19 @@ def _line_time_s(problem: Problem, tour: Tour, index: int, stage: int, green_s: 
 
 @kernel
 def _entry_speed(problem: Problem, tour: Tour, index: int, line_s: float) -> float:
-    """The speed at the line: behind a leader that it has caught up with, or after braking for the line."""
+    """The speed at the line: behind a leader that it has caught up with, or after braking for the line.
+
+    An advised vehicle that need not stop comes rolling, which is how its trajectory enters eq. 4.
+    """
     own = problem.departures[index]
     queue = tour.queues[own["queue"]]
     free_s = max(own["ready_s"], queue["follow_s"])
     speed = min(own["speed"], queue["follow_speed"] + own["accel"] * (free_s - queue["follow_s"]))
-    return float(max(0.0, speed - own["decel"] * (line_s - free_s)))
+    braked = max(0.0, speed - own["decel"] * (line_s - free_s))
+    if own["spare_m"] < 0 or problem.rules.rights[tour.status[0]["stage"], own["link"]] != PROTECTED:
+        return float(braked)
+    rolling = min(rolling_speed(own["spare_m"], line_s, own["accel"]), ROLLING_START_SPEED, speed)
+    return float(max(braked, rolling))
 
 
 @kernel
@@ -260,7 +280,9 @@ def _keep_green_for(problem: Problem, tour: Tour, index: int) -> None:
     amber_s = passage["line_s"] - passage["speed"] / (2 * own["decel"]) + AMBER_MARGIN_S
     for new in range(len(tour.leave_s)):
         if rules.kept[old, new, link] < rules.rights[old, link]:
-            tour.leave_s[new] = max(tour.leave_s[new], amber_s - rules.hold_s[old, new])
+            tour.leave_s[new] = max(
+                tour.leave_s[new], amber_s - (1 - MARGIN_PER_HOLD) * rules.hold_s[old, new]
+            )
 
 
 @kernel
@@ -274,7 +296,7 @@ def _change(problem: Problem, tour: Tour, new: int, decided_s: float) -> None:
             tour.since_s[link] = decided_s
         if kept < rules.rights[new, link]:
             if kept == CLOSED:
-                status["cost"] += _stream_delay(problem, tour, link, start_s)
+                _charge_red(problem, tour, link, start_s)
             tour.since_s[link] = start_s
     status["stage"], status["start_s"], status["decided_s"] = new, start_s, decided_s
     for stage in range(len(tour.leave_s)):
@@ -285,8 +307,24 @@ def _change(problem: Problem, tour: Tour, new: int, decided_s: float) -> None:
 
 
 @kernel
-def _stream_delay(problem: Problem, tour: Tour, link: int, until_s: float) -> float:
-    """The wait of those who arrive unseen at an even rate during a red: the triangle of eq. 7."""
+def _next_green_s(problem: Problem, tour: Tour) -> float:
+    """The earliest start of any other stage."""
+    stage, green_s = tour.status[0]["stage"], math.inf
+    for new in range(len(tour.leave_s)):
+        if new != stage:
+            green_s = min(green_s, tour.leave_s[new] + problem.rules.change_s[stage, new])
+    return green_s
+
+
+@kernel
+def _charge_red(problem: Problem, tour: Tour, link: int, until_s: float) -> None:
+    """Add the wait of those who arrive unseen at an even rate during a red: the triangle of eq. 7.
+
+    A crossing's later reds pay only for what they add to the shortest possible red. Those come in any
+    case, and a tour must not look worse merely because it reaches far enough to include them.
+    """
     stream = problem.streams[link]
     red_s = max(0.0, until_s - max(tour.since_s[link], stream["from_s"]))
-    return float(stream["rate"] * red_s**2 / 2)
+    tour.status[0]["cost"] += stream["rate"] * max(0.0, red_s**2 - tour.free_red_s[link] ** 2) / 2
+    if stream["is_crossing"]:
+        tour.free_red_s[link] = problem.rules.shortest_red_s

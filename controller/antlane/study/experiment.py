@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from antlane.bridge.clashes import clashing_outputs
 from antlane.bridge.install import check_display
 from antlane.bridge.junctions import Survey, survey_signals
 from antlane.bridge.scenario import Scenario, load_scenario
@@ -12,7 +13,7 @@ from antlane.controllers.registry import find_controller
 from antlane.errors import InputError
 from antlane.inputs.builtin import locate_scenario
 from antlane.inputs.overrides import resolve_settings
-from antlane.inputs.settings import Settings
+from antlane.inputs.settings import Intersection, Settings
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,13 @@ class Experiment:
                 warnings.append(f"Signals that keep their own program: {alone} of {total}.")
             if alone:
                 warnings[-1] += " `antlane inspect` says why."
+            if short := [
+                name for name, junction in self.survey.junctions.items() if junction.has_short_amber
+            ]:
+                warnings.append(
+                    f"Signals with too short an amber for their speed: {len(short)}, such as '{short[0]}'. "
+                    "Expect emergency braking, and more of it the more often they change."
+                )
         if self.scenario.drops_vehicles:
             warnings.append(
                 "The scenario sets max-depart-delay. No measure counts the vehicles that it drops."
@@ -57,10 +65,21 @@ def prepare(
         raise InputError("--gui works over TraCI. Leave out --backend libsumo.")
     files = locate_scenario(scenario)
     settings = resolve_settings([*files.settings, *([config] if config else [])], assignments)
+    if scenario != "intersection" and settings.intersection != Intersection():
+        raise InputError(
+            "The intersection.* settings are for the built-in intersection. Here, use `-- --scale`."
+        )
+    if "gap-out" in controllers and settings.gap_out.min_green_s > settings.signals.max_green_s:
+        raise InputError("gap-out.min_green_s is above signals.max_green_s.")
     if gui:
         check_display()
     loaded = load_scenario(files.name, files.config, sumo_options)
     if loaded.is_on("mesosim") and any(entry.changes_signals for entry in entries):
         raise InputError(f"{files.config}: a mesoscopic run has no lanes to observe. Only native can run it.")
-    survey = survey_signals(loaded, settings.signals)
+    if clashes := clashing_outputs(loaded):
+        raise InputError(
+            f"{files.config} writes {clashes[0]} into two folders. "
+            "A run keeps all outputs in one, so rename either."
+        )
+    survey = survey_signals(loaded, settings)
     return Experiment(loaded, settings, survey, backend or ("traci" if gui else "libsumo"), gui)

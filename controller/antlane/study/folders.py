@@ -47,8 +47,8 @@ def write_text(path: Path, text: str) -> None:
     draft.replace(path)
 
 
-def write_json(path: Path, content: Any) -> None:
-    write_text(path, json.dumps(content, indent=2) + "\n")
+def write_json(path: Path, content: Any, indent: int | None = 2) -> None:
+    write_text(path, json.dumps(content, indent=indent) + "\n")
 
 
 def _claim(folder: Path, first_file: str) -> bool:

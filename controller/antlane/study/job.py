@@ -12,6 +12,7 @@ from antlane.study.measures import MEASURES, Values
 
 RUN_FORMAT = 1
 SUMMARY = "summary.json"
+TRACE = "trace.json"
 
 Status = Literal["running", "done", "partial", "failed"]
 
@@ -22,6 +23,7 @@ class Job:
     controller: str
     seed: int
     folder: Path
+    is_traced: bool = False  # record what the plots of a run's report need
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,14 @@
 """The measures of a run. They come from SUMO's output files, never from a controller's model."""
 
+import json
 from pathlib import Path
 from statistics import fmean, quantiles
 from typing import NamedTuple
 
 from antlane.bridge.trips import read_incidents, read_trips
 from antlane.inputs.settings import Measures
+
+HIDDEN_LOSS = "glosa.json"
 
 Values = dict[str, float | None]  # None where a measure does not apply
 
@@ -38,7 +41,9 @@ MEASURES = {
 def measure_run(folder: Path, settings: Measures) -> Values:
     """Means are over every vehicle that was due to depart, so a gridlock cannot look good."""
     vehicles, walks_s = read_trips(folder / "tripinfo.xml")
-    delays_s = [trip.delay_s for trip in vehicles]
+    hidden = folder / HIDDEN_LOSS
+    hidden_s = json.loads(hidden.read_text(encoding="utf-8"))["time_loss_s"] if hidden.exists() else {}
+    delays_s = [trip.delay_s + hidden_s.get(trip.id, 0.0) for trip in vehicles]
     persons = settings.occupancy * len(vehicles) + len(walks_s)
     return {
         "delay_s": fmean(delays_s) if vehicles else None,

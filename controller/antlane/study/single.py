@@ -14,7 +14,7 @@ def run_once(
     experiment: Experiment, controller: str, seed: int, out: Path | None, watcher: Watcher
 ) -> dict[str, Any]:
     folder = claim_folder(out, f"{experiment.scenario.name}-{controller}", SUMMARY)
-    job = Job(experiment, controller, seed, folder)
+    job = Job(experiment, controller, seed, folder, is_traced=True)
     [outcome] = Pool(watcher).run([job], parallel=1)
     if outcome is None or outcome.is_bad_input:
         release_folder(folder)

@@ -13,24 +13,16 @@ import sys
 import threading
 import time
 import traceback
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import asdict
 from typing import Any
 
-from antlane.bridge.adaptive import actuated_programs, delay_based_programs
-from antlane.bridge.command import sumo_command
-from antlane.bridge.control import SignalControl, control_period_s
-from antlane.bridge.fleet import paint_departed
-from antlane.bridge.simulation import LOG, Ending, Simulation, Step
-from antlane.bridge.xmlfiles import write_additional
-from antlane.controllers.registry import find_controller
+from antlane.bridge.simulation import LOG, Step
 from antlane.errors import AntlaneError, InputError
-from antlane.inputs.setup import Setup
+from antlane.study.execution import prepare_command, simulate
 from antlane.study.job import Job, Outcome
 from antlane.study.measures import measure_run
 
-_PROGRAMS = {"actuated": actuated_programs, "delay-based": delay_based_programs}
 _REPORT_EVERY_S = 0.2
 
 
@@ -40,6 +32,8 @@ def main() -> None:
     log = os.open(job.folder / LOG, os.O_WRONLY | os.O_CREAT | os.O_APPEND, 0o666)
     os.dup2(log, 1)
     os.dup2(log, 2)
+    # A step makes thousands of tuples and no cycles, so searching the heap for cycles can wait.
+    gc.set_threshold(50_000)
     stop = threading.Event()
     threading.Thread(target=_stop_at_end_of_input, args=(stop,), daemon=True).start()
 
@@ -68,12 +62,12 @@ def _throttled(step: Step) -> Step:
     return throttled
 
 
-def _attempt(job: Job, stop: threading.Event, report: Callable[[float], None]) -> Outcome:
+def _attempt(job: Job, stop: threading.Event, report: Step) -> Outcome:
     started_s = time.monotonic()
     command: list[str] = []
     try:
-        command = _command(job)
-        ending = _simulate(job, command, stop, report)
+        command = prepare_command(job)
+        ending = simulate(job, command, stop, report)
     except AntlaneError as error:
         return Outcome(
             "failed", command=command, error=str(error), is_bad_input=isinstance(error, InputError)
@@ -88,37 +82,6 @@ def _attempt(job: Job, stop: threading.Event, report: Callable[[float], None]) -
     end_s = None if math.isnan(ending.time_s) else ending.time_s
     wall_s = round(time.monotonic() - started_s, 2)
     return Outcome("done" if ending.is_complete else "partial", measures, end_s, wall_s, command)
-
-
-def _command(job: Job) -> list[str]:
-    experiment = job.experiment
-    program = find_controller(job.controller).program
-    additional = []
-    if program and experiment.survey.junctions:
-        elements = _PROGRAMS[program](experiment.survey.junctions.values(), experiment.settings)
-        additional.append(write_additional(job.folder / "programs.add.xml", elements))
-    return sumo_command(
-        experiment.scenario, experiment.settings, job.seed, job.folder, additional, experiment.gui
-    )
-
-
-def _simulate(job: Job, command: list[str], stop: threading.Event, report: Step) -> Ending:
-    experiment = job.experiment
-    settings, junctions = experiment.settings, experiment.survey.junctions
-    build = find_controller(job.controller).build if junctions else None
-    setup = Setup(junctions, settings, job.seed, control_period_s(experiment.scenario.step_s))
-    controller = build(setup) if build else None
-    with Simulation(command, experiment.backend, job.folder, experiment.gui) as simulation:
-        backend = simulation.backend
-        steps = [report]
-        if experiment.gui:
-            steps.append(lambda _: paint_departed(backend.api, job.seed, settings.fleet))
-        if controller:
-            steps.append(SignalControl(backend, setup, controller).step)
-        # A step makes thousands of tuples and no cycles. Searching the heap for cycles would waste time.
-        gc.freeze()
-        gc.set_threshold(50_000)
-        return simulation.run(steps, experiment.scenario.end_s, stop)
 
 
 if __name__ == "__main__":

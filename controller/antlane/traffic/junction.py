@@ -1,8 +1,11 @@
 """A signalised junction, as its network and its signal program describe it."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from antlane.traffic.signal import Phase, right_of_way
+
+_CAR_DECEL = 4.5  # m/s2, SUMO's default
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,12 @@ class Change:
         return sum(phase.duration_s for phase in self.phases)
 
 
+class Stretch(NamedTuple):
+    lane: str
+    end_m: float  # from its end to the stop line
+    length_m: float
+
+
 @dataclass(frozen=True)
 class Approach:
     """A lane that ends at a stop line."""
@@ -72,6 +81,19 @@ class Approach:
     length_m: float
     sight_m: float  # how far upstream a vehicle can be seen: the range, or less where the road begins
     feeders: dict[str, float] = field(repr=False)  # lanes in range that lead here: metres from end to line
+    road: tuple[Stretch, ...] = field(repr=False)  # itself and the lanes straight before it, back to a signal
+
+
+@dataclass(frozen=True)
+class Loop:
+    id: str
+    lane: str
+    position_m: float
+    distance_m: float  # to the stop line
+    at_line: bool  # the first waiting vehicle stands on it
+    length_m: float = 0.0
+    is_placed: bool = True  # by antlane; otherwise it is the scenario's
+    approaches: tuple[str, ...] = ()  # the lanes that its vehicles go on to
 
 
 @dataclass(frozen=True)
@@ -85,6 +107,19 @@ class Junction:
     stages: tuple[Phase, ...]  # in the program's order, with the program's durations
     clearances: tuple[Clearance, ...]  # one for each link
     changes: dict[tuple[int, int], Change] = field(repr=False)
+    loops: tuple[Loop, ...] = ()
+
+    @property
+    def has_short_amber(self) -> bool:
+        """Whether a car at the speed limit can be too near the line to stop, and too far to reach it."""
+        return any(
+            clearance.amber_s < self.approaches[movement.from_lane].speed / (2 * _CAR_DECEL)
+            for link, clearance in zip(self.links, self.clearances, strict=True)
+            for movement in link.movements
+        )
+
+    def links_from(self, lane: str) -> list[int]:
+        return [i for i, link in enumerate(self.links) if any(m.from_lane == lane for m in link.movements)]
 
     def rights(self) -> list[list[int]]:
         """The right of way of each link in each stage."""

@@ -2,7 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple, Protocol
+from types import MappingProxyType
+from typing import Any, NamedTuple, Protocol, runtime_checkable
+
+SLOWEST_ADVICE = 10 / 3.6  # m/s; no vehicle is advised to crawl below this
+ADVICE_BRAKING = 3.5  # m/s2; nor to brake harder than this
 
 
 class VehicleType(NamedTuple):
@@ -10,6 +14,7 @@ class VehicleType(NamedTuple):
     accel: float
     decel: float
     reaction_s: float
+    is_automated: bool = False
 
 
 class Upstream(NamedTuple):
@@ -35,6 +40,20 @@ class Vehicle(NamedTuple):
     type: VehicleType
     upstream: Upstream | None
 
+    @property
+    def is_estimated(self) -> bool:
+        """A controller can add vehicles that it infers. Their ids have a space, which no SUMO id has."""
+        return " " in self.id
+
+
+class LoopReading(NamedTuple):
+    """The vehicles that are not connected, at one loop during one period."""
+
+    entered: int
+    left: int
+    speed: float  # at the last entry
+    occupied_s: float | None  # for how long one has been on it
+
 
 class JunctionView(NamedTuple):
     stage: int  # the stage that shows, or the one that the running change leads to
@@ -42,6 +61,9 @@ class JunctionView(NamedTuple):
     can_change: bool  # the minimum green has passed
     vehicles: list[Vehicle]  # nearest first
     buttons: dict[int, float]  # crossings with a call, by link: seconds since the button was pressed
+    state: str  # what the signal shows
+    loops: Mapping[str, LoopReading] = MappingProxyType({})  # by loop
+    crowds: Mapping[int, int] = MappingProxyType({})  # by link: the connected pedestrians who wait
 
 
 class Observation(NamedTuple):
@@ -52,8 +74,15 @@ class Observation(NamedTuple):
 @dataclass
 class Commands:
     stages: dict[str, int] = field(default_factory=dict)  # a junction that is left out keeps its stage
+    speeds: dict[str, float] = field(default_factory=dict)  # advice for one period, by automated vehicle
 
 
 class Controller(Protocol):
     def decide(self, observation: Observation) -> Commands:
         """Called once a second. The signal state machine makes the commands safe."""
+
+
+@runtime_checkable
+class Predictor(Protocol):
+    def predictions(self) -> dict[str, Any]:
+        """What a controller's model expected, beside what happened. It is plotted, and never measured."""

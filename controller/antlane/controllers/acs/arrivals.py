@@ -1,8 +1,11 @@
 """Estimate the arrivals that are not yet in sight."""
 
+from collections.abc import Mapping
+
 import numpy as np
 from numpy.typing import NDArray
 
+from antlane.inputs.settings import Settings
 from antlane.sequencing.problem import STREAM
 from antlane.traffic.junction import Junction
 from antlane.traffic.observation import JunctionView
@@ -14,16 +17,22 @@ _PRIOR_S = 60.0  # of no traffic, so that the first vehicles do not look like a 
 class ArrivalRates:
     """A rate for each link, learned from the vehicles that came into sight lately."""
 
-    def __init__(self, junction: Junction, vehicle_weight: float) -> None:
-        self._weight = vehicle_weight
+    def __init__(self, junction: Junction, settings: Settings) -> None:
+        self._omega = settings.acs.omega
         self._counts = np.zeros(len(junction.links))
         self._watched_s = _PRIOR_S
         self._present: set[str] = set()
         self._updated_s: float | None = None
         self._streams = np.zeros(len(junction.links), STREAM)
+        self._streams["is_crossing"] = [bool(link.crossings) for link in junction.links]
+        sight_m = {lane: approach.sight_m for lane, approach in junction.approaches.items()}
+        if settings.fleet.connected < 1:  # the others come into sight at a loop
+            for loop in sorted(junction.loops, key=lambda loop: loop.distance_m):
+                sight_m |= dict.fromkeys(loop.approaches, loop.distance_m)
         for index, link in enumerate(junction.links):
-            lanes = [junction.approaches[movement.from_lane] for movement in link.movements]
-            self._streams["from_s"][index] = min((lane.sight_m / lane.speed for lane in lanes), default=0.0)
+            lanes = [movement.from_lane for movement in link.movements]
+            times_s = (sight_m[lane] / max(junction.approaches[lane].speed, 1.0) for lane in lanes)
+            self._streams["from_s"][index] = min(times_s, default=0.0)
 
     def watch(self, view: JunctionView) -> None:
         for vehicle in view.vehicles:
@@ -31,12 +40,15 @@ class ArrivalRates:
                 self._counts[vehicle.link] += 1
         self._present = {vehicle.id for vehicle in view.vehicles}
 
-    def streams(self, now_s: float) -> NDArray[np.void]:
+    def streams(self, now_s: float, walkers: Mapping[int, float]) -> NDArray[np.void]:
+        """Weighted as in eq. 1, with these rates of pedestrians."""
         passed_s = now_s - (now_s if self._updated_s is None else self._updated_s)
         self._updated_s = now_s
         self._watched_s += passed_s
         if self._watched_s > _MEMORY_S:
             self._counts *= _MEMORY_S / self._watched_s
             self._watched_s = _MEMORY_S
-        self._streams["rate"] = self._counts * (self._weight / self._watched_s)
+        self._streams["rate"] = self._counts * ((1 - self._omega) / self._watched_s)
+        for link, rate in walkers.items():
+            self._streams["rate"][link] += self._omega * rate
         return self._streams

@@ -1,9 +1,12 @@
 """The `acs` controller: a planner for each junction, and what they tell each other."""
 
 from collections.abc import Iterator
+from typing import Any
 
+from antlane.controllers.acs.advice import advise
 from antlane.controllers.acs.departures import free_arrival
 from antlane.controllers.acs.planner import Planner
+from antlane.controllers.estimation.fusion import Estimator
 from antlane.inputs.setup import Setup
 from antlane.traffic.observation import Commands, JunctionView, Observation, Vehicle
 
@@ -13,16 +16,27 @@ _RELEASE_SPEED = 4.0
 
 class AcsController:
     def __init__(self, setup: Setup) -> None:
+        self._estimator = Estimator(setup)
         self._planners = {name: Planner(junction, setup) for name, junction in setup.junctions.items()}
 
     def decide(self, observation: Observation) -> Commands:
+        observation = self._estimator.complete(observation)
         now_s = observation.time_s
         commands = Commands()
         for name, view in observation.junctions.items():
             commands.stages[name] = self._planners[name].decide(
                 now_s, view, self._expected(now_s, name, view)
             )
+            commands.speeds.update(advise(now_s, view, self._planners[name].targets))
         return commands
+
+    def predictions(self) -> dict[str, Any]:
+        """Predicted and actual delays of vehicles, and the wait of all pedestrians as the model has it."""
+        planners = self._planners.values()
+        return {
+            "vehicle_delays_s": [pair for planner in planners for pair in planner.forecasts.pairs_s],
+            "pedestrian_wait_s": round(sum(planner.crowds.expected_wait_s for planner in planners), 1),
+        }
 
     def _expected(self, now_s: float, name: str, view: JunctionView) -> Iterator[tuple[Vehicle, float]]:
         """The vehicles to plan for, each with the earliest arrival that other junctions allow it.

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from antlane.sequencing.problem import DEPARTURE
+from antlane.sequencing.trajectory import spare_distance_m
 from antlane.traffic.junction import Junction
 from antlane.traffic.observation import Vehicle
 from antlane.traffic.signal import CLOSED
@@ -39,7 +40,8 @@ def free_arrival(distance_m: float, speed: float, top_speed: float, accel: float
 
 
 class DepartureBuilder:
-    def __init__(self, junction: Junction, vehicle_weight: float) -> None:
+    def __init__(self, junction: Junction, vehicle_weight: float, advises: bool) -> None:
+        self._advises = advises
         self._id = junction.id
         self._weight = vehicle_weight
         self._served = [max(column) != CLOSED for column in zip(*junction.rights(), strict=True)]
@@ -81,12 +83,14 @@ class DepartureBuilder:
         for link, weight in crowds.items():
             if self._served[link]:
                 number = rows[-1][0] + 1 if rows else 0
-                rows.append((number, link, weight, 0.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 0.0, -1, 0.0))
+                rows.append(
+                    (number, link, weight, 0.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 0.0, -1.0, -1, 0.0)
+                )
         return np.array(rows, DEPARTURE), vehicles
 
     def _describe(self, candidate: Candidate) -> tuple[float, ...]:
         vehicle, held_s, gap_s = candidate
-        spacing_m, accel, decel, reaction_s = vehicle.type
+        spacing_m, accel, decel, reaction_s, is_automated = vehicle.type
         accel, decel = max(accel * _ACCEL_SHARE, _LEAST_RATE), max(decel, _LEAST_RATE)
         path_m, path_speed = self._paths[vehicle.link, vehicle.approach]
         top_speed = max(vehicle.free_speed * _SPEED_SHARE, _LEAST_RATE)
@@ -95,7 +99,9 @@ class DepartureBuilder:
         if speed > path_speed:  # it brakes for the turn
             ready_s += min((speed - path_speed) ** 2 / (2 * decel * speed), vehicle.distance_m / path_speed)
             speed = path_speed
+        is_advised = self._advises and is_automated and vehicle.upstream is None and not vehicle.standing_s
+        spare_m = max(spare_distance_m(vehicle.distance_m, vehicle.speed), 0.0) if is_advised else -1.0
         return (
             vehicle.link, self._weight, max(ready_s, held_s), gap_s, speed, path_speed, path_m,
-            accel, decel, spacing_m, reaction_s + _EXTRA_REACTION_S,
+            accel, decel, spacing_m, reaction_s + _EXTRA_REACTION_S, spare_m,
         )  # fmt: skip

@@ -5,8 +5,11 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from antlane.controllers.acs.advice import Target, find_targets
 from antlane.controllers.acs.arrivals import ArrivalRates
+from antlane.controllers.acs.crowds import Crowds
 from antlane.controllers.acs.departures import Candidate, DepartureBuilder
+from antlane.controllers.acs.forecasts import Forecasts
 from antlane.controllers.acs.stalls import StallWatch
 from antlane.inputs.setup import Setup
 from antlane.sequencing.colony import solve_ants
@@ -20,12 +23,18 @@ from antlane.traffic.signal import TICK_S
 
 _EXACT_VEHICLES = 20  # the paper's limit for enumeration
 _STALE_S = 3.0  # drivers drift from any prediction, so a plan this old is made again
+_ON_AMBER_S = 2.0  # a vehicle that is planned to cross this soon after the amber starts will do so
 
 
 class Planner:
     def __init__(self, junction: Junction, setup: Setup) -> None:
         limits, acs = setup.settings.signals, setup.settings.acs
+        self.line_s: dict[str, float] = {}  # by vehicle: when the plan lets it cross the line
+        self.targets: dict[str, Target] = {}  # of speed advice
+        self.crowds = Crowds(junction, setup.settings.pedestrians)
+        self.forecasts = Forecasts()
         self._setup = setup
+        self._advises = acs.advice and setup.settings.fleet.automated > 0
         self._colony = Colony(acs.ants, acs.iterations, acs.alpha, acs.beta, acs.rho, acs.exploit)
         self._rules = junction_rules(
             junction, limits.min_green_s, limits.max_green_s, limits.keep_order, setup.period_s
@@ -33,26 +42,27 @@ class Planner:
         best = self._rules.rights.max(axis=0)
         # By stage: the links that another stage would serve better.
         self._wanting = [set(np.flatnonzero(rights < best).tolist()) for rights in self._rules.rights]
-        self._builder = DepartureBuilder(junction, 1 - acs.omega)
+        self._builder = DepartureBuilder(junction, 1 - acs.omega, self._advises)
         self._stalls = StallWatch(junction)
-        self._rates = ArrivalRates(junction, 1 - acs.omega)
+        self._rates = ArrivalRates(junction, setup.settings)
         self._situation: object = None
         self._planned_s = -math.inf
         self._changes: list[tuple[int, float]] = []  # the plan: a stage, and when to ask for it
-        self.line_s: dict[str, float] = {}  # by vehicle: when the plan lets it cross the line
+        self._stage = self._previous_stage = -1
+        self._last_through: set[str] = set()  # those who cross on the green that is ending
 
     def decide(self, now_s: float, view: JunctionView, expected: Iterable[tuple[Vehicle, float]]) -> int:
         """The stage to ask for. `expected` is read only if a new plan is made."""
-        self._rates.watch(view)
-        self._stalls.watch(view, self._setup.period_s)
-        if self._changes and self._changes[0][0] == view.stage:
-            del self._changes[0]
-        if not view.can_change:
-            return view.stage
-        wanting = self._wanting[view.stage]
-        if not view.buttons and not any(vehicle.link in wanting for vehicle in view.vehicles):
-            self._changes, self.line_s = [], {}
-            return view.stage
+        self._watch(now_s, view)
+        needs_advice = self._advises and any(v.type.is_automated and not v.standing_s for v in view.vehicles)
+        if not needs_advice:
+            self.targets = {}
+            if not view.can_change:
+                return view.stage
+            wanting = self._wanting[view.stage]
+            if not view.buttons and not any(vehicle.link in wanting for vehicle in view.vehicles):
+                self._changes, self.line_s, self._situation = [], {}, None
+                return view.stage
         # The paper's events all change this: a vehicle enters, stops or leaves, or a button is pressed.
         situation = (view.stage, {(v.id, not v.standing_s) for v in view.vehicles}, set(view.buttons))
         is_stale = now_s >= self._planned_s + _STALE_S or self._is_due(now_s + self._setup.period_s)
@@ -61,31 +71,40 @@ class Planner:
             self._plan(now_s, view, expected)
         return self._changes[0][0] if self._is_due(now_s) else view.stage
 
+    def _watch(self, now_s: float, view: JunctionView) -> None:
+        period_s = self._setup.period_s
+        self._rates.watch(view)
+        self._stalls.watch(view, period_s)
+        self.crowds.watch(view, period_s)
+        self.forecasts.watch(now_s, view, period_s)
+        if view.stage != self._stage:
+            self._previous_stage = view.stage if self._stage < 0 else self._stage
+            self._stage = view.stage
+            red_s = now_s - period_s + self._rules.hold_s[self._previous_stage, view.stage] + _ON_AMBER_S
+            self._last_through = {name for name, line_s in self.line_s.items() if line_s <= red_s}
+            if self._changes and self._changes[0][0] == view.stage:
+                del self._changes[0]
+
     def _is_due(self, time_s: float) -> bool:
         return bool(self._changes) and self._changes[0][1] <= time_s + TICK_S
 
     def _plan(self, now_s: float, view: JunctionView, expected: Iterable[tuple[Vehicle, float]]) -> None:
         acs, held, gaps = self._setup.settings.acs, self._stalls.held_s, self._stalls.gap_s
+        gone = self._last_through if view.green_s < 0 else ()
         candidates = [
             Candidate(vehicle, held.get(vehicle.id, earliest_s), gaps.get(vehicle.id, 0.0))
             for vehicle, earliest_s in expected
+            if vehicle.id not in gone
         ]
         if acs.solver == "exact":
             del candidates[_EXACT_VEHICLES:]
-        departures, vehicles = self._builder.build(candidates, dict.fromkeys(view.buttons, acs.omega))
+        crowds = {link: acs.omega * people for link, people in self.crowds.waiting(view).items()}
+        departures, vehicles = self._builder.build(candidates, crowds)
+        streams = self._rates.streams(now_s, self.crowds.rates())
         problem = Problem(
-            self._rules, departures, self._rates.streams(now_s), view.stage, -float(view.green_s)
+            self._rules, departures, streams, view.stage, -float(view.green_s), self._previous_stage
         )
-        plan = self._solve(now_s, problem)
-        self._planned_s = now_s
-        self._changes, stage = [], view.stage
-        for following, decided_s in zip(plan.stages.tolist(), plan.decided_s.tolist(), strict=True):
-            if following != stage:
-                self._changes.append((following, now_s + decided_s))
-                stage = following
-        self.line_s = {
-            v.id: now_s + line_s for v, line_s in zip(vehicles, plan.line_s.tolist(), strict=False)
-        }
+        self._adopt(now_s, problem, self._solve(now_s, problem), vehicles)
 
     def _solve(self, now_s: float, problem: Problem) -> Plan:
         solver = self._setup.settings.acs.solver
@@ -94,3 +113,17 @@ class Planner:
             seed = (self._setup.seed * 1_000_003 + int(now_s)) % 2**32
             return solve_ants(problem, self._colony, previous, seed)
         return solve_exact(problem) if solver == "exact" else solve_greedy(problem)
+
+    def _adopt(self, now_s: float, problem: Problem, plan: Plan, vehicles: list[Vehicle]) -> None:
+        self._planned_s = now_s
+        self._changes, stage = [], problem.stage
+        for following, decided_s in zip(plan.stages.tolist(), plan.decided_s.tolist(), strict=True):
+            if following != stage:
+                self._changes.append((following, now_s + decided_s))
+                stage = following
+        self.line_s = {
+            v.id: now_s + line_s for v, line_s in zip(vehicles, plan.line_s.tolist(), strict=False)
+        }
+        self.forecasts.note(now_s, problem, plan, vehicles)
+        if self._advises:
+            self.targets = find_targets(now_s, problem, plan, vehicles)

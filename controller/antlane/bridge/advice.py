@@ -1,0 +1,53 @@
+"""Pass speed advice to automated vehicles, and take it back."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from antlane.traffic.junction import Junction
+from antlane.traffic.observation import ADVICE_BRAKING, SLOWEST_ADVICE, JunctionView, Vehicle
+
+_OWN_SPEED = -1
+
+
+class Advisor:
+    """Advice lasts one period, so it ends on every way out: the line, a new plan, a halt, a teleport.
+
+    SUMO's safety checks stay on, and the speed from which SUMO measures time loss stays the driver's own.
+    """
+
+    def __init__(self, api: Any, junctions: Mapping[str, Junction], period_s: float) -> None:
+        self.advised: set[str] = set()
+        self._api = api
+        self._junctions = junctions
+        self._period_s = period_s
+
+    def forget_arrived(self) -> None:
+        """Call after every simulation step."""
+        if self.advised:
+            self.advised.difference_update(self._api.simulation.getArrivedIDList())
+
+    def apply(self, speeds: Mapping[str, float], views: Mapping[str, JunctionView]) -> None:
+        advised = set()
+        for name, view in views.items() if speeds else ():
+            for vehicle in view.vehicles:
+                if vehicle.id in speeds and self._takes_advice(self._junctions[name], vehicle):
+                    slowest = max(SLOWEST_ADVICE, vehicle.speed - ADVICE_BRAKING * self._period_s)
+                    self._api.vehicle.setSpeed(
+                        vehicle.id, min(max(speeds[vehicle.id], slowest), vehicle.free_speed)
+                    )
+                    advised.add(vehicle.id)
+        for name in sorted(self.advised - advised):
+            self._api.vehicle.setSpeed(name, _OWN_SPEED)
+        self.advised = advised
+
+    def _takes_advice(self, junction: Junction, vehicle: Vehicle) -> bool:
+        if not vehicle.type.is_automated or vehicle.upstream is not None or vehicle.standing_s:
+            return False
+        # A set speed would carry it past a stop that it has to make before the line.
+        stops = self._api.vehicle.getStops(vehicle.id, 1)
+        if not stops:
+            return True
+        feeders = junction.approaches[vehicle.approach].feeders
+        return stops[0].lane.rpartition("_")[0] not in {
+            lane.rpartition("_")[0] for lane in (*feeders, vehicle.lane)
+        }

@@ -1,0 +1,42 @@
+"""Read induction loops. They report the vehicles that are not connected, without saying who they are."""
+
+from collections.abc import Callable
+from typing import Any
+
+from antlane.traffic.junction import Loop
+from antlane.traffic.observation import LoopReading
+
+
+class LoopReader:
+    """A connected vehicle is left out of a reading, since its own position shows that it was the one."""
+
+    def __init__(self, api: Any, loop: Loop, is_connected: Callable[[str], bool]) -> None:
+        self._api = api.inductionloop
+        self._id = loop.id
+        self._is_connected = is_connected
+        self._on_loop: dict[str, float] = {}  # since when
+        self._counted: set[str] = set()
+        self._entered = self._left = 0
+        self._speed = 0.0
+
+    def poll(self) -> None:
+        """Call after every simulation step, as SUMO reports only the last."""
+        records = [
+            record for record in self._api.getVehicleData(self._id) if not self._is_connected(record[0])
+        ]
+        if not records and not self._counted:
+            return
+        names = {record[0] for record in records}
+        on_loop = {name: entry_s for name, _, entry_s, leave_s, _ in records if leave_s < 0}
+        if entered := names - self._counted:
+            self._entered += len(entered)
+            self._speed = max(self._api.getLastStepMeanSpeed(self._id), 0.0)
+        self._left += len((entered | self._on_loop.keys()) - on_loop.keys())
+        self._on_loop, self._counted = on_loop, names
+
+    def read(self, now_s: float) -> LoopReading:
+        """What has happened since the last reading."""
+        occupied_s = now_s - min(self._on_loop.values()) if self._on_loop else None
+        reading = LoopReading(self._entered, self._left, self._speed, occupied_s)
+        self._entered = self._left = 0
+        return reading

@@ -1,0 +1,31 @@
+"""Recover the delay that SUMO's GLOSA device hides.
+
+The device slows a vehicle by lowering its speed factor, and SUMO measures time loss against that.
+"""
+
+from collections import defaultdict
+from typing import Any
+
+
+class HiddenLoss:
+    def __init__(self, api: Any) -> None:
+        self.by_vehicle_s: dict[str, float] = defaultdict(float)
+        self._api = api.vehicle
+        self._lanes = api.lane
+        self._step_s = api.simulation.getDeltaT()
+        self._own_factors: dict[str, float] = {}
+        self._pace_gaps: dict[str, float] = {}  # s/m: the advised free pace less the driver's own
+
+    def step(self, _: float) -> None:
+        """Call before every simulation step."""
+        factors = {name: self._api.getSpeedFactor(name) for name in self._api.getIDList()}
+        self._own_factors = {name: self._own_factors.get(name, factor) for name, factor in factors.items()}
+        for name in self._pace_gaps.keys() & factors.keys():
+            self.by_vehicle_s[name] += self._pace_gaps[name] * self._api.getSpeed(name) * self._step_s
+        self._pace_gaps = {}
+        for name, factor in factors.items():
+            if factor != self._own_factors[name] and (lane := self._api.getLaneID(name)):
+                own_speed = min(
+                    self._lanes.getMaxSpeed(lane) * self._own_factors[name], self._api.getMaxSpeed(name)
+                )
+                self._pace_gaps[name] = 1 / self._api.getAllowedSpeed(name) - 1 / own_speed

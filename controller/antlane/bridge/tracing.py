@@ -1,0 +1,63 @@
+"""Record a few minutes of one approach, for a time-space diagram."""
+
+from collections.abc import Callable, Container, Mapping
+from typing import Any
+
+from antlane.traffic.junction import Approach, Junction
+from antlane.traffic.signal import TICK_S
+
+_WARM_UP_S, _WINDOW_S, _EVERY_S, _RETRY_S = 60.0, 180.0, 1.0, 10.0
+
+
+class ApproachTrace:
+    """Follows the approach that is fullest after a warm-up. No controller sees this record."""
+
+    def __init__(
+        self,
+        api: Any,
+        junctions: Mapping[str, Junction],
+        begin_s: float,
+        advised: Callable[[], Container[str]],
+    ) -> None:
+        self.record: dict[str, Any] = {}
+        self._api = api
+        self._junctions = junctions
+        self._advised = advised
+        self._due_s = begin_s + _WARM_UP_S
+
+    def step(self, now_s: float) -> None:
+        if now_s < self._due_s - TICK_S:
+            return
+        self._due_s = now_s + _EVERY_S
+        if not self.record and not self._choose():
+            self._due_s = now_s + _RETRY_S
+        else:
+            self._sample(now_s)
+            if now_s >= self.record["states"][0][0] + _WINDOW_S:
+                self._due_s = float("inf")
+
+    def _choose(self) -> bool:
+        lanes = (
+            (self._count(approach), name, lane)
+            for name, junction in self._junctions.items()
+            for lane, approach in junction.approaches.items()
+        )
+        count, name, lane = max(lanes, default=(0, "", ""))
+        if count:
+            self.record = {"signal": name, "lane": lane, "states": [], "vehicles": {}}
+        return count > 0
+
+    def _count(self, approach: Approach) -> int:
+        return sum(self._api.lane.getLastStepVehicleNumber(stretch.lane) for stretch in approach.road)
+
+    def _sample(self, now_s: float) -> None:
+        junction, lane = self._junctions[self.record["signal"]], self.record["lane"]
+        state = self._api.trafficlight.getRedYellowGreenState(junction.id)
+        self.record["states"].append((now_s, "".join(state[link] for link in junction.links_from(lane))))
+        advised = self._advised()
+        for stretch in junction.approaches[lane].road:
+            for name in self._api.lane.getLastStepVehicleIDs(stretch.lane):
+                distance_m = stretch.end_m + stretch.length_m - self._api.vehicle.getLanePosition(name)
+                self.record["vehicles"].setdefault(name, []).append(
+                    (now_s, round(distance_m, 1), name in advised)
+                )

@@ -1,0 +1,87 @@
+"""Put a run together: SUMO's command, the controller, and whatever watches each step."""
+
+import threading
+from collections.abc import Callable, Container
+from dataclasses import replace
+from functools import partial
+
+from antlane.bridge.adaptive import PROGRAMS, activate_programs
+from antlane.bridge.command import sumo_command
+from antlane.bridge.control import SignalControl, control_period_s
+from antlane.bridge.fleet import paint_departed
+from antlane.bridge.glosa import HiddenLoss
+from antlane.bridge.loops import loop_elements
+from antlane.bridge.simulation import Ending, Simulation, Step
+from antlane.bridge.tracing import ApproachTrace
+from antlane.bridge.xmlfiles import write_additional
+from antlane.controllers.registry import find_controller
+from antlane.inputs.demand import write_intersection_demand
+from antlane.inputs.settings import Intersection
+from antlane.inputs.setup import Setup
+from antlane.study.folders import write_json
+from antlane.study.job import RUN_FORMAT, TRACE, Job
+from antlane.study.measures import HIDDEN_LOSS
+from antlane.traffic.observation import Predictor
+
+
+def prepare_command(job: Job) -> list[str]:
+    """SUMO's command, with the files that it names written into the run's folder."""
+    experiment, entry = job.experiment, find_controller(job.controller)
+    scenario, settings, junctions = (
+        experiment.scenario,
+        experiment.settings,
+        experiment.survey.junctions.values(),
+    )
+    additional, options = [], dict(scenario.options)
+    if entry.program and junctions:
+        programs = PROGRAMS[entry.program](junctions, settings)
+        additional.append(write_additional(job.folder / "programs.add.xml", programs))
+    if entry.build and (
+        loops := list(loop_elements(loop for junction in junctions for loop in junction.loops))
+    ):
+        additional.append(write_additional(job.folder / "loops.add.xml", loops))
+    if settings.intersection != Intersection():
+        template, target = scenario.files("route-files")[0], job.folder / "demand.rou.xml"
+        options["route-files"] = str(write_intersection_demand(template, settings.intersection, target))
+    if _uses_glosa(job):
+        options["device.glosa.probability"] = str(settings.fleet.connected * settings.fleet.automated)
+        options.setdefault("device.glosa.range", str(settings.signals.range_m))
+    return sumo_command(
+        replace(scenario, options=options), settings, job.seed, job.folder, additional, experiment.gui
+    )
+
+
+def simulate(job: Job, command: list[str], stop: threading.Event, report: Step) -> Ending:
+    experiment, entry = job.experiment, find_controller(job.controller)
+    scenario, settings, junctions = experiment.scenario, experiment.settings, experiment.survey.junctions
+    setup = Setup(junctions, settings, job.seed, control_period_s(scenario.step_s))
+    controller = entry.build(setup) if entry.build and junctions else None
+    with Simulation(command, experiment.backend, job.folder, experiment.gui) as simulation:
+        api = simulation.backend.api
+        steps = [report]
+        advised: Callable[[], Container[str]] = tuple
+        if entry.program:
+            activate_programs(api, junctions.values())
+        if experiment.gui:
+            steps.append(partial(paint_departed, api, job.seed, settings.fleet))
+        if controller:
+            control = SignalControl(simulation.backend, setup, controller)
+            steps.append(control.step)
+            advised = lambda: control.advisor.advised  # noqa: E731
+        if hidden := HiddenLoss(api) if _uses_glosa(job) else None:
+            steps.append(hidden.step)
+        trace = ApproachTrace(api, junctions, scenario.begin_s, advised)
+        if job.is_traced and not scenario.is_on("mesosim"):
+            steps.append(trace.step)
+        ending = simulation.run(steps, scenario.end_s, stop)
+    if hidden:
+        write_json(job.folder / HIDDEN_LOSS, {"format": RUN_FORMAT, "time_loss_s": hidden.by_vehicle_s})
+    if job.is_traced:
+        predictions: object = controller.predictions() if isinstance(controller, Predictor) else {}
+        content = {"format": RUN_FORMAT, "approach": trace.record, "predictions": predictions}
+        write_json(job.folder / TRACE, content, indent=None)
+    return ending
+
+
+def _uses_glosa(job: Job) -> bool:
+    return job.experiment.settings.fleet.glosa and not find_controller(job.controller).advises
