@@ -36,12 +36,27 @@ def print_table(columns: list[str], rows: list[list[str]]) -> None:
     print(flush=True)
 
 
+def partly_connected(data: Path, names: list[str], seeds: int, shares: list[str]) -> None:
+    rows = []
+    for name in names:
+        command = ("compare", find_config(data, name), "--controllers", "actuated,acs", "--seeds", seeds)
+        results = [antlane(*command, "--set", f"fleet.connected={share}") for share in shares]
+        found = [result["differences"]["acs"]["delay_s"] for result in results]
+        cells = (f"{d['baseline_mean'] + d['mean']:.1f} ({d['low']:+.1f} to {d['high']:+.1f})" for d in found)
+        rows.append([name, f"{found[0]['baseline_mean']:.1f}", *cells])
+    print_table(["Delay (s)", "actuated", *(f"acs, {float(share):.0%} connected" for share in shares)], rows)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("names", nargs="*", default=SCENARIOS)
     parser.add_argument("--seeds", type=int, default=3)
+    parser.add_argument("--connected", help="instead, acs against actuated at these shares, such as 0,0.2")
     options = parser.parse_args()
+    if options.connected:
+        partly_connected(options.data, options.names, options.seeds, options.connected.split(","))
+        return
     delays, incidents = [], []
     for name in options.names:
         config = find_config(options.data, name)

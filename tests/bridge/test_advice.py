@@ -1,5 +1,6 @@
 """Advice reaches only those who can take it, and is released on every way out."""
 
+import json
 import xml.etree.ElementTree as ET
 
 import pytest
@@ -91,8 +92,11 @@ def test_advice_hides_no_delay(out, controller, glosa):
     assert summary["delay_s"] == pytest.approx(sum(lost_s) / len(cars), abs=0.4)
     devices = ET.parse(out / "tripinfo.xml").find("tripinfo").get("devices")
     assert ("glosa" in devices) == (glosa == "true")
-    if glosa == "true":  # SUMO's own figure is too low
-        assert (
-            sum(float(t["timeLoss"]) + float(t["departDelay"]) for t in cars) / len(cars)
-            < summary["delay_s"] - 1
-        )
+    hidden_s = [
+        lost - float(t["timeLoss"]) - float(t["departDelay"]) for lost, t in zip(lost_s, cars, strict=True)
+    ]
+    if glosa == "true":  # SUMO's own figure is too low for those whom the device slowed
+        found_s = json.loads((out / "glosa.json").read_text())["time_loss_s"]
+        assert max(hidden_s) > 2
+        hidden_s = [hidden - found_s.get(t["id"], 0) for hidden, t in zip(hidden_s, cars, strict=True)]
+    assert max(map(abs, hidden_s)) < 0.6  # a trip's duration is a whole number of steps

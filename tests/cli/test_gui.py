@@ -38,9 +38,9 @@ def screen():
 @pytest.fixture
 def watched(cross, out, screen):
     """A run without end whose window shows all three kinds of vehicle."""
-    view = '<viewsettings><viewport x="300" y="300" zoom="500"/></viewsettings>'
+    view = '<viewsettings><viewport x="300" y="300" zoom="1200"/></viewsettings>'
     (cross / "view.xml").write_text(view)
-    config = write_config(cross, random_traffic(10**6), gui_settings_file="view.xml")
+    config = write_config(cross, random_traffic(10**6), gui_settings_file="view.xml", window_size="900,700")
     arguments = (
         "--controller",
         "max-pressure",
