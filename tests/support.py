@@ -96,6 +96,8 @@ def start(*arguments, marker, **environment):
 class Recorder:
     """A controller that keeps what it sees of junction `C`, and asks for what `commands` returns."""
 
+    watched = ("C",)
+
     def __init__(self, commands=lambda time_s, view: Commands()):
         self.commands = commands
         self.views = {}

@@ -37,6 +37,22 @@ def test_exactly_the_connected_vehicles_in_range_are_seen(busy):
     assert any(0 < seen < near for seen, near in counts)
 
 
+def test_a_junction_that_is_not_watched_is_seen_whole_whenever_it_can_change(busy):
+    def views(watched):
+        recorder = Recorder(lambda time_s, view: Commands({"C": int(time_s // 14 % 2)}))
+        recorder.watched = watched
+        found = watch(busy, 200, build=lambda _: recorder)
+        return {
+            t: [(v.id, v.link, round(v.distance_m, 3), v.standing_s) for v in view.vehicles]
+            for t, view in found.items()
+            if view and (view.can_change or not watched)
+        }
+
+    sparse = views(())
+    assert 50 < len(sparse) < 120
+    assert sparse == views(("C",))
+
+
 def test_range_is_measured_along_the_route(tmp_path):
     build_cross(tmp_path, lanes=1, stub_m=15)
     views = watch(write_config(tmp_path, '<trip id="v" depart="0" from="N0" to="CS"/>'), 25)

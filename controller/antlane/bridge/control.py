@@ -46,6 +46,12 @@ class SignalControl:
             name: {loop.id: LoopReader(self._api, loop, is_connected) for loop in junction.loops}
             for name, junction in junctions.items()
         }
+        # Loops and buttons report events, which must not be missed.
+        self._watched = set(controller.watched) | {
+            name
+            for name, junction in junctions.items()
+            if junction.loops or any(link.crossings for link in junction.links)
+        }
         self._all_loops = [reader for readers in self._loops.values() for reader in readers.values()]
         self._fairness = {
             name: Fairness(junction, self._limits, self._period_s, sees_all=settings.fleet.connected == 1)
@@ -79,9 +85,13 @@ class SignalControl:
                     self._api.trafficlight.setRedYellowGreenState(name, state)
 
     def _decide(self, now_s: float) -> None:
-        vehicles = self._vehicles.read(now_s)
-        views = {}
+        wanted_s = dict.fromkeys(self._junctions, now_s + self._period_s - TICK_S)
         for name, machine in self._machines.items():
+            wanted_s[name] = now_s if name in self._watched else machine.free_s
+        vehicles = self._vehicles.read(now_s, wanted_s)
+        views = {}
+        for name in vehicles:
+            machine = self._machines[name]
             buttons, crowds = self._crossings[name].read(now_s, machine.state)
             loops = {loop: reader.read(now_s) for loop, reader in self._loops[name].items()}
             timing = (machine.stage, machine.green_s(now_s), machine.can_change(now_s))
@@ -93,4 +103,5 @@ class SignalControl:
             wanted = commands.stages.get(name, view.stage)
             if not 0 <= wanted < len(self._junctions[name].stages):
                 raise RunError(f"The controller asked signal '{name}' for stage {wanted}, which it lacks.")
-            self._machines[name].request(now_s, self._fairness[name].permit(now_s, view, wanted))
+            if (permitted := self._fairness[name].permit(now_s, view, wanted)) != view.stage:
+                self._machines[name].request(now_s, permitted)

@@ -1,5 +1,6 @@
 """The maximum green and the limit on waiting, which overrule a controller."""
 
+import math
 from collections.abc import Collection
 
 from antlane.inputs.settings import Signals
@@ -20,6 +21,7 @@ class Fairness:
         self._period_s = period_s
         self._rights = junction.rights()
         self._best = [max(column) for column in zip(*self._rights, strict=True)]
+        self._wanting = junction.wanting()
         self._line_loops = {
             loop.id: junction.links_from(loop.lane) for loop in junction.loops if loop.at_line
         }
@@ -29,6 +31,7 @@ class Fairness:
             for index, link in enumerate(junction.links)
             if link.inner or (not sees_all and any(move.from_lane not in sensed for move in link.movements))
         ]
+        self._watched_s = math.inf
         self._called_s: dict[int, float] = {}
         self._best_served_s: dict[int, float] = {}  # of links on recall
         stages = range(len(junction.stages))
@@ -43,25 +46,28 @@ class Fairness:
     def watch(self, now_s: float, view: JunctionView) -> None:
         """Note since when someone has waited for each link."""
         rights = self._rights[view.stage]
-        waits = dict.fromkeys(self._on_recall, 0.0) | view.buttons
+        unwatched_s = now_s - min(self._watched_s + self._period_s, now_s)
+        self._watched_s = now_s
+        waits = dict.fromkeys(self._on_recall, unwatched_s) | view.buttons
         yielding: dict[int, float] = {}
         for link in self._on_recall:
             if rights[link] == self._best[link] or link not in self._best_served_s:
                 self._best_served_s[link] = now_s
             elif rights[link] != CLOSED:
                 yielding[link] = self._best_served_s[link]
-        present = [(v.link, v.speed, v.standing_s) for v in view.vehicles if v.upstream is None]
+        wanting = self._wanting[view.stage]
+        present = [
+            (v.link, v.speed, v.standing_s) for v in view.vehicles if v.link in wanting and not v.upstream
+        ]
         for name, links in self._line_loops.items():  # an unseen vehicle may want any link of its lane
             if (occupied_s := view.loops[name].occupied_s) is not None:
-                present += [(link, 0.0, occupied_s) for link in links]
+                present += [(link, 0.0, occupied_s) for link in links if link in wanting]
         for link, speed, standing_s in present:
-            if rights[link] == self._best[link]:
-                continue
             if rights[link] != CLOSED:  # it may find no gap until its protected stage
                 if standing_s and self._best[link] == PROTECTED:
                     yielding.setdefault(link, now_s - standing_s)
             elif speed < _QUEUE_SPEED or link in self._called_s:
-                waits.setdefault(link, 0.0)
+                waits.setdefault(link, unwatched_s)
         self._called_s = yielding | {
             link: self._called_s.get(link, now_s - waited_s)
             for link, waited_s in waits.items()

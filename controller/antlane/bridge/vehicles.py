@@ -10,12 +10,13 @@ from antlane.bridge.fleet import Equipment, equipment
 from antlane.inputs.setup import Setup
 from antlane.traffic.junction import Junction
 from antlane.traffic.observation import Upstream, Vehicle, VehicleType
-from antlane.traffic.signal import CLOSED, right_of_way
+from antlane.traffic.signal import AMBER, RED_AMBER
 
 _STANDING_SPEED = 0.1  # SUMO's own threshold for waiting
 _TRUST_S = 10.0  # a vehicle can get a new route at any time, so what lies ahead is asked again after this
 # A vehicle out of range is not read until it could be in range, going this much above its limit.
 _SPEED_UP = 8.0
+_SHUT = "r" + AMBER + RED_AMBER
 _new = tuple.__new__  # builds a named tuple in a third of the time that its constructor takes
 
 
@@ -25,13 +26,15 @@ class _Track:
 
     type: VehicleType
     max_speed: float
-    moved_s: float
-    wake_s: float = -math.inf  # it cannot come into range earlier
+    wake_s: float = -math.inf  # no junction can want it earlier
     asked_s: float = -math.inf
     lane: str = ""
     free_speed: float = 0.0
     ahead: Sequence[tuple[float, str, int, str]] = ()  # odometer at the line, signal, link, approach
     course: Container[str] = ()  # the lanes on which that holds
+
+
+_NEVER_READ = _Track(VehicleType(0, 0, 0, 0), 0, wake_s=math.inf)
 
 
 class VehicleReader:
@@ -40,20 +43,23 @@ class VehicleReader:
         self._api = backend.api.vehicle
         self._setup = setup
         self._range_m = setup.settings.signals.range_m
-        self._tracks: dict[str, _Track | None] = {}  # None for a vehicle that is not connected
+        self._tracks: dict[str, _Track] = {}
         self._approach = cache(lambda signal, link, lane: _approach(setup.junctions, signal, link, lane))
 
-    def read(self, now_s: float) -> dict[str, list[Vehicle]]:
-        """For each junction its vehicles, nearest first. One vehicle can be in range of several."""
-        known = self._tracks
-        self._tracks = {
-            name: known[name] if name in known else self._meet(name, now_s) for name in self._api.getIDList()
-        }
-        seen: dict[str, list[Vehicle]] = {name: [] for name in self._setup.junctions}
+    def read(self, now_s: float, wanted_s: Mapping[str, float]) -> dict[str, list[Vehicle]]:
+        """The vehicles of each junction that is wanted by now, nearest first.
+
+        `wanted_s` says when each junction is next wanted. One vehicle can be in range of several.
+        """
+        present, tracks = self._api.getIDList(), self._tracks
+        if len(tracks) > 2 * len(present):
+            self._tracks = tracks = {name: tracks[name] for name in present if name in tracks}
+        seen: dict[str, list[Vehicle]] = {name: [] for name, at_s in wanted_s.items() if at_s <= now_s}
         state_of = cache(self._backend.api.trafficlight.getRedYellowGreenState)
-        for name, track in self._tracks.items():
-            if track is not None and track.wake_s <= now_s:
-                self._sight(name, track, now_s, seen, state_of)
+        for name in present:
+            track = tracks.get(name) or self._meet(name)
+            if track.wake_s <= now_s:
+                self._sight(name, track, now_s, seen, wanted_s, state_of)
         for vehicles in seen.values():
             vehicles.sort()
         return seen
@@ -64,41 +70,39 @@ class VehicleReader:
         track: _Track,
         now_s: float,
         seen: dict[str, list[Vehicle]],
+        wanted_s: Mapping[str, float],
         state_of: Callable[[str], str],
     ) -> None:
+        """Add the vehicle to the junctions that see it, and note when it can next matter to one."""
         lane, speed, odometer_m = self._backend.motion(name)
-        spare_m = track.ahead[0][0] - odometer_m - self._range_m if track.ahead else math.inf
         if lane != track.lane:
             track.lane, track.free_speed = lane, min(self._api.getAllowedSpeed(name), track.max_speed)
-        is_off_course = spare_m <= 0 and (lane not in track.course or spare_m < -self._range_m)
+        first_m = track.ahead[0][0] - odometer_m if track.ahead else math.inf
+        is_off_course = first_m <= self._range_m and (first_m < 0 or lane not in track.course)
         if is_off_course or now_s >= track.asked_s + _TRUST_S:
             self._look_ahead(name, track, odometer_m)
             track.asked_s = now_s
-            spare_m = track.ahead[0][0] - odometer_m - self._range_m if track.ahead else math.inf
-        if spare_m > 0:
-            closing_speed = min(track.free_speed + _SPEED_UP, track.max_speed)
-            track.wake_s = track.moved_s = now_s + min(spare_m / closing_speed, _TRUST_S)
-            return
-        if speed >= _STANDING_SPEED:
-            track.moved_s = now_s
-        elif self._api.isStopped(name):
-            track.moved_s = now_s
+        standing_s = self._api.getWaitingTime(name) if speed < _STANDING_SPEED else 0.0
+        if speed < _STANDING_SPEED and not standing_s and self._api.isStopped(name):
             return  # parked, or at a bus stop: it wants no green yet
-        upstream = before = None
+        wake_s, before = now_s + _TRUST_S, None
         for line_m, signal, link, approach in track.ahead:
             distance_m = line_m - odometer_m
             if distance_m > self._range_m:
+                wake_s = min(wake_s, now_s + (distance_m - self._range_m) / (track.free_speed + _SPEED_UP))
                 break
-            if approach:
-                if before:
-                    is_open = right_of_way(state_of(before[0])[before[1]]) != CLOSED
-                    upstream = _new(Upstream, (*before, is_open))
+            if approach and signal in seen:
+                upstream = before and _new(Upstream, (*before, state_of(before[0])[before[1]] not in _SHUT))
                 fields = (
                     distance_m, name, link, approach, lane, speed, track.free_speed,
-                    now_s - track.moved_s, track.type, upstream,
+                    standing_s, track.type, upstream,
                 )  # fmt: skip
                 seen[signal].append(_new(Vehicle, fields))
+                wake_s = now_s
+            elif approach and wanted_s[signal] < wake_s:
+                wake_s = wanted_s[signal]
             before = (signal, link, distance_m)
+        track.wake_s = wake_s
 
     def _look_ahead(self, name: str, track: _Track, odometer_m: float) -> None:
         track.ahead = ahead = []
@@ -111,20 +115,19 @@ class VehicleReader:
             feeders = self._setup.junctions[ahead[0][1]].approaches[ahead[0][3]].feeders
             track.course = feeders if track.lane in feeders else track.course
 
-    def _meet(self, name: str, now_s: float) -> _Track | None:
+    def _meet(self, name: str) -> _Track:
         equipped = equipment(name, self._setup.seed, self._setup.settings.fleet)
         if equipped is Equipment.CONVENTIONAL:
-            return None
-        api = self._api
-        spacing_m = api.getLength(name) + api.getMinGap(name)
-        kind = VehicleType(
-            spacing_m,
-            api.getAccel(name),
-            api.getDecel(name),
-            api.getTau(name),
-            equipped is Equipment.AUTOMATED,
-        )
-        return _Track(kind, max(api.getMaxSpeed(name), _STANDING_SPEED), now_s)
+            track = _NEVER_READ
+        else:
+            api = self._api
+            driving = (api.getAccel(name), api.getDecel(name), api.getTau(name))
+            kind = VehicleType(
+                api.getLength(name) + api.getMinGap(name), *driving, equipped is Equipment.AUTOMATED
+            )
+            track = _Track(kind, api.getMaxSpeed(name))
+        self._tracks[name] = track
+        return track
 
 
 def _approach(junctions: Mapping[str, Junction], signal: str, link: int, lane: str) -> str:

@@ -1,6 +1,7 @@
 """Max-pressure control (Varaiya 2013)."""
 
 from collections import Counter, defaultdict
+from collections.abc import Collection
 
 from antlane.controllers.estimation.fusion import Estimator
 from antlane.inputs.setup import Setup
@@ -22,6 +23,7 @@ class MaxPressureController:
 
     def __init__(self, setup: Setup) -> None:
         self._estimator = Estimator(setup)
+        self.watched: Collection[str] = setup.junctions  # each is downstream of another
         self._tuning = setup.settings.max_pressure
         self._rights = {name: junction.rights() for name, junction in setup.junctions.items()}
         self._heading: dict[str, _Place] = {}  # by vehicle: its next stop line

@@ -125,6 +125,12 @@ class Junction:
         """The right of way of each link in each stage."""
         return [[right_of_way(letter) for letter in stage.state] for stage in self.stages]
 
+    def wanting(self) -> list[set[int]]:
+        """For each stage, the links that another stage would serve better."""
+        rights = self.rights()
+        best = [max(column) for column in zip(*rights, strict=True)]
+        return [{link for link, right in enumerate(row) if right < best[link]} for row in rights]
+
     def route(self, start: int, goal: int, keep_order: bool) -> list[int]:
         """The stages shown after `start` on the way to `goal`, which comes last."""
         count = len(self.stages)

@@ -1,6 +1,6 @@
 """What a controller sees, and what it may ask for."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import Any, NamedTuple, Protocol, runtime_checkable
@@ -78,6 +78,10 @@ class Commands:
 
 
 class Controller(Protocol):
+    # The junctions to observe in every period. Others may be left out while they cannot change, which
+    # saves about half of the reading.
+    watched: Collection[str]
+
     def decide(self, observation: Observation) -> Commands:
         """Called once a second. The signal state machine makes the commands safe."""
 

@@ -34,7 +34,7 @@ def find_targets(
 
 def advise(now_s: float, view: JunctionView, targets: dict[str, Target]) -> Iterator[tuple[str, float]]:
     """The speeds that bring vehicles to their targets from where they are now."""
-    for vehicle in view.vehicles if targets else ():
+    for vehicle in view.vehicles:
         if vehicle.upstream is None and (target := targets.get(vehicle.id)):
             left_s = target.line_s - now_s
             speed = cruising_speed(vehicle.distance_m, vehicle.speed, left_s, target.speed, target.accel)

@@ -1,6 +1,6 @@
 """Estimate the arrivals that are not yet in sight."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +10,7 @@ from antlane.sequencing.problem import STREAM
 from antlane.traffic.junction import Junction
 from antlane.traffic.observation import JunctionView
 
-_MEMORY_S = 600.0
+_MEMORY_S, _UPDATE_S = 600.0, 15.0
 _PRIOR_S = 60.0  # of no traffic, so that the first vehicles do not look like a flood
 
 
@@ -19,9 +19,9 @@ class ArrivalRates:
 
     def __init__(self, junction: Junction, settings: Settings) -> None:
         self._omega = settings.acs.omega
-        self._counts = np.zeros(len(junction.links))
+        self._counts = [0.0] * len(junction.links)
         self._watched_s = _PRIOR_S
-        self._present: set[str] = set()
+        self._present: Set[str] = set()
         self._updated_s: float | None = None
         self._streams = np.zeros(len(junction.links), STREAM)
         self._streams["is_crossing"] = [bool(link.crossings) for link in junction.links]
@@ -35,20 +35,22 @@ class ArrivalRates:
             self._streams["from_s"][index] = min(times_s, default=0.0)
 
     def watch(self, view: JunctionView) -> None:
-        for vehicle in view.vehicles:
-            if vehicle.id not in self._present:
-                self._counts[vehicle.link] += 1
-        self._present = {vehicle.id for vehicle in view.vehicles}
+        present = {vehicle.id: vehicle.link for vehicle in view.vehicles}
+        for name in present.keys() - self._present:
+            self._counts[present[name]] += 1
+        self._present = present.keys()
 
     def streams(self, now_s: float, walkers: Mapping[int, float]) -> NDArray[np.void]:
-        """Weighted as in eq. 1, with these rates of pedestrians."""
-        passed_s = now_s - (now_s if self._updated_s is None else self._updated_s)
+        """Weighted as in eq. 1, with these rates of pedestrians. Rates change slowly, and so does this."""
+        if self._updated_s is not None and now_s < self._updated_s + _UPDATE_S:
+            return self._streams
+        self._watched_s += now_s - (now_s if self._updated_s is None else self._updated_s)
         self._updated_s = now_s
-        self._watched_s += passed_s
         if self._watched_s > _MEMORY_S:
-            self._counts *= _MEMORY_S / self._watched_s
+            self._counts = [count * _MEMORY_S / self._watched_s for count in self._counts]
             self._watched_s = _MEMORY_S
-        self._streams["rate"] = self._counts * ((1 - self._omega) / self._watched_s)
-        for link, rate in walkers.items():
-            self._streams["rate"][link] += self._omega * rate
+        self._streams["rate"] = [
+            (1 - self._omega) * count / self._watched_s + self._omega * walkers.get(link, 0.0)
+            for link, count in enumerate(self._counts)
+        ]
         return self._streams

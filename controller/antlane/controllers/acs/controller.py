@@ -1,6 +1,6 @@
 """The `acs` controller: a planner for each junction, and what they tell each other."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 from antlane.controllers.acs.advice import advise
@@ -17,7 +17,11 @@ _RELEASE_SPEED = 4.0
 class AcsController:
     def __init__(self, setup: Setup) -> None:
         self._estimator = Estimator(setup)
-        self._planners = {name: Planner(junction, setup) for name, junction in setup.junctions.items()}
+        fleet, junctions = setup.settings.fleet, setup.junctions
+        # Estimates and advice need every period. Otherwise the largest junction is a sample of predictions.
+        largest = sorted(junctions, key=lambda name: len(junctions[name].approaches))[-1:]
+        self.watched: Collection[str] = junctions if fleet.connected < 1 or fleet.automated > 0 else largest
+        self._planners = {name: Planner(j, setup, name in self.watched) for name, j in junctions.items()}
 
     def decide(self, observation: Observation) -> Commands:
         observation = self._estimator.complete(observation)
@@ -27,7 +31,8 @@ class AcsController:
             commands.stages[name] = self._planners[name].decide(
                 now_s, view, self._expected(now_s, name, view)
             )
-            commands.speeds.update(advise(now_s, view, self._planners[name].targets))
+            if targets := self._planners[name].targets:
+                commands.speeds.update(advise(now_s, view, targets))
         return commands
 
     def predictions(self) -> dict[str, Any]:

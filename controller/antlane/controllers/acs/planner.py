@@ -27,21 +27,20 @@ _ON_AMBER_S = 2.0  # a vehicle that is planned to cross this soon after the ambe
 
 
 class Planner:
-    def __init__(self, junction: Junction, setup: Setup) -> None:
+    def __init__(self, junction: Junction, setup: Setup, is_watched: bool) -> None:
         limits, acs = setup.settings.signals, setup.settings.acs
         self.line_s: dict[str, float] = {}  # by vehicle: when the plan lets it cross the line
         self.targets: dict[str, Target] = {}  # of speed advice
         self.crowds = Crowds(junction, setup.settings.pedestrians)
         self.forecasts = Forecasts()
         self._setup = setup
+        self._is_watched = is_watched
         self._advises = acs.advice and setup.settings.fleet.automated > 0
         self._colony = Colony(acs.ants, acs.iterations, acs.alpha, acs.beta, acs.rho, acs.exploit)
         self._rules = junction_rules(
             junction, limits.min_green_s, limits.max_green_s, limits.keep_order, setup.period_s
         )
-        best = self._rules.rights.max(axis=0)
-        # By stage: the links that another stage would serve better.
-        self._wanting = [set(np.flatnonzero(rights < best).tolist()) for rights in self._rules.rights]
+        self._wanting = junction.wanting()
         self._builder = DepartureBuilder(junction, 1 - acs.omega, self._advises)
         self._stalls = StallWatch(junction)
         self._rates = ArrivalRates(junction, setup.settings)
@@ -74,7 +73,7 @@ class Planner:
     def _watch(self, now_s: float, view: JunctionView) -> None:
         period_s = self._setup.period_s
         self._rates.watch(view)
-        self._stalls.watch(view, period_s)
+        self._stalls.watch(now_s, view)
         self.crowds.watch(view, period_s)
         self.forecasts.watch(now_s, view, period_s)
         if view.stage != self._stage:
@@ -124,6 +123,7 @@ class Planner:
         self.line_s = {
             v.id: now_s + line_s for v, line_s in zip(vehicles, plan.line_s.tolist(), strict=False)
         }
-        self.forecasts.note(now_s, problem, plan, vehicles)
+        if self._is_watched:  # elsewhere the moment of a crossing can be missed
+            self.forecasts.note(now_s, problem, plan, vehicles)
         if self._advises:
             self.targets = find_targets(now_s, problem, plan, vehicles)
