@@ -19,6 +19,7 @@ from antlane.study.pool import Pool
 from antlane.study.statistics import paired_difference
 from benchmark_delay import print_table
 
+FIRST_SEED = 101  # clear of those on which the defaults were tuned
 DEMANDS = (2000, 2400, 3000)
 AUTOMATED = "fleet.automated=1"
 Runs = list[dict[str, Any]]
@@ -173,6 +174,6 @@ def predictions() -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seeds", type=int, default=20, choices=range(2, 1000), metavar="N")
-    SEEDS = range(1, parser.parse_args().seeds + 1)
+    SEEDS = range(FIRST_SEED, FIRST_SEED + parser.parse_args().seeds)
     for experiment in (against_actuated, advice, weights, unbalanced, equipment, predictions, accuracy):
         experiment()

@@ -21,11 +21,6 @@ class Advisor:
         self._junctions = junctions
         self._period_s = period_s
 
-    def forget_arrived(self) -> None:
-        """Call after every simulation step."""
-        if self.advised:
-            self.advised.difference_update(self._api.simulation.getArrivedIDList())
-
     def apply(self, speeds: Mapping[str, float], views: Mapping[str, JunctionView]) -> None:
         advised = set()
         for name, view in views.items() if speeds else ():
@@ -36,8 +31,10 @@ class Advisor:
                         vehicle.id, min(max(speeds[vehicle.id], slowest), vehicle.free_speed)
                     )
                     advised.add(vehicle.id)
-        for name in sorted(self.advised - advised):
-            self._api.vehicle.setSpeed(name, _OWN_SPEED)
+        if released := self.advised - advised:
+            running = (*self._api.vehicle.getIDList(), *self._api.vehicle.getTeleportingIDList())
+            for name in released.intersection(running):
+                self._api.vehicle.setSpeed(name, _OWN_SPEED)
         self.advised = advised
 
     def _takes_advice(self, junction: Junction, vehicle: Vehicle) -> bool:

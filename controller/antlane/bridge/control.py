@@ -60,7 +60,6 @@ class SignalControl:
 
     def step(self, now_s: float) -> None:
         """Call before each simulation step."""
-        self.advisor.forget_arrived()
         for reader in self._all_loops:
             reader.poll()
         if len(self._machines) < len(self._junctions):

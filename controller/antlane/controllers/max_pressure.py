@@ -41,7 +41,8 @@ class MaxPressureController:
             queues.update({(name, link): view.crowds.get(link, 1) for link in view.buttons})
             for vehicle in view.vehicles:
                 if vehicle.upstream is None:
-                    heading[vehicle.id] = (name, vehicle.link)
+                    if not vehicle.is_estimated:  # a phantom cannot be followed to the next signal
+                        heading[vehicle.id] = (name, vehicle.link)
                     queues[name, vehicle.link] += vehicle.distance_m <= self._tuning.range_m
         self._learn_turns(now_s, heading)
         commands = Commands()

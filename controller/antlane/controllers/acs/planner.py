@@ -21,7 +21,8 @@ from antlane.traffic.junction import Junction
 from antlane.traffic.observation import JunctionView, Vehicle
 from antlane.traffic.signal import TICK_S
 
-_EXACT_VEHICLES = 20  # the paper's limit for enumeration
+# The exact solver sees only the nearest vehicles, as its time grows exponentially with them and the stages.
+_EXACT_VEHICLES, _EXACT_VEHICLES_TWO_STAGES = 20, 60
 _STALE_S = 3.0  # drivers drift from any prediction, so a plan this old is made again
 _ON_AMBER_S = 2.0  # a vehicle that is planned to cross this soon after the amber starts will do so
 
@@ -96,7 +97,7 @@ class Planner:
             if vehicle.id not in gone
         ]
         if acs.solver == "exact":
-            del candidates[_EXACT_VEHICLES:]
+            del candidates[_EXACT_VEHICLES_TWO_STAGES if len(self._wanting) == 2 else _EXACT_VEHICLES :]
         crowds = {link: acs.omega * people for link, people in self.crowds.waiting(view).items()}
         departures, vehicles = self._builder.build(candidates, crowds)
         streams = self._rates.streams(now_s, self.crowds.rates())
