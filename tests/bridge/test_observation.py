@@ -53,6 +53,14 @@ def test_a_junction_that_is_not_watched_is_seen_whole_whenever_it_can_change(bus
     assert sparse == views(("C",))
 
 
+def test_a_resting_junction_is_seen_every_other_second_and_keeps_its_maximum_green(busy):
+    recorder = Recorder(lambda time_s, view: Commands(resting={"C"} if view else set()))
+    recorder.watched = ()
+    views = {time_s: view for time_s, view in watch(busy, 70, build=lambda _: recorder).items() if view}
+    assert [time_s for time_s in views if time_s < 12] == [5, 7, 9, 11]
+    assert max(time_s for time_s, view in views.items() if view.stage == 0) == 60
+
+
 def test_range_is_measured_along_the_route(tmp_path):
     build_cross(tmp_path, lanes=1, stub_m=15)
     views = watch(write_config(tmp_path, '<trip id="v" depart="0" from="N0" to="CS"/>'), 25)

@@ -52,6 +52,7 @@ class SignalControl:
             for name, junction in junctions.items()
             if junction.loops or any(link.crossings for link in junction.links)
         }
+        self._resting: set[str] = set()
         self._all_loops = [reader for readers in self._loops.values() for reader in readers.values()]
         self._fairness = {
             name: Fairness(junction, self._limits, self._period_s, sees_all=settings.fleet.connected == 1)
@@ -84,10 +85,12 @@ class SignalControl:
                     self._api.trafficlight.setRedYellowGreenState(name, state)
 
     def _decide(self, now_s: float) -> None:
-        wanted_s = dict.fromkeys(self._junctions, now_s + self._period_s - TICK_S)
-        for name, machine in self._machines.items():
-            wanted_s[name] = now_s if name in self._watched else machine.free_s
-        vehicles = self._vehicles.read(now_s, wanted_s)
+        wanted = (
+            name
+            for name, machine in self._machines.items()
+            if name in self._watched or (machine.can_change(now_s) and name not in self._resting)
+        )
+        vehicles = self._vehicles.read(now_s, wanted)
         views = {}
         for name in vehicles:
             machine = self._machines[name]
@@ -97,10 +100,13 @@ class SignalControl:
             views[name] = JunctionView(*timing, vehicles[name], buttons, machine.state, loops, crowds)
             self._fairness[name].watch(now_s, views[name])
         commands = self._controller.decide(Observation(now_s, views))
+        self._resting = {
+            name for name in commands.resting if self._fairness[name].can_rest(now_s, views[name])
+        }
         self.advisor.apply(commands.speeds, views)
         for name, view in views.items():
-            wanted = commands.stages.get(name, view.stage)
-            if not 0 <= wanted < len(self._junctions[name].stages):
-                raise RunError(f"The controller asked signal '{name}' for stage {wanted}, which it lacks.")
-            if (permitted := self._fairness[name].permit(now_s, view, wanted)) != view.stage:
+            stage = commands.stages.get(name, view.stage)
+            if not 0 <= stage < len(self._junctions[name].stages):
+                raise RunError(f"The controller asked signal '{name}' for stage {stage}, which it lacks.")
+            if (permitted := self._fairness[name].permit(now_s, view, stage)) != view.stage:
                 self._machines[name].request(now_s, permitted)

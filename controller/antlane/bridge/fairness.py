@@ -90,6 +90,14 @@ class Fairness:
             return self._stage_for(view.stage, view.stage, at_red) if at_red else wanted
         return wanted
 
+    def can_rest(self, now_s: float, view: JunctionView) -> bool:
+        """Whether no limit can be reached if the next period is skipped."""
+        green_s = view.green_s + self._hold_s[view.stage] + 3 * self._period_s
+        waited_s = now_s - min(self._called_s.values(), default=now_s)
+        is_idle = not any(vehicle.link in self._wanting[view.stage] for vehicle in view.vehicles)
+        in_time = waited_s + self._longest_lap_s + self._period_s < self._limits.max_wait_s
+        return in_time and (is_idle or green_s <= self._limits.max_green_s)
+
     def _is_in_time(self, now_s: float, current: int, wanted: int, calls: list[int]) -> bool:
         """Whether, after the wanted move, serving the calls oldest first still meets every deadline."""
         stage, free_s = current, now_s + 2 * self._period_s  # a press is seen up to one period late

@@ -41,11 +41,6 @@ class SignalMachine:
     def can_change(self, now_s: float) -> bool:
         return self.green_s(now_s) >= self._limits.min_green_s - TICK_S
 
-    @property
-    def free_s(self) -> float:
-        """The earliest time at which it can change."""
-        return self._stage_start_s + self._limits.min_green_s - TICK_S
-
     def request(self, now_s: float, goal: int) -> None:
         """Start towards a stage. A request that comes too early is dropped."""
         if goal == self.stage or not self.can_change(now_s):

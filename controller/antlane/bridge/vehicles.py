@@ -1,7 +1,7 @@
 """Read the connected vehicles that are within range of a stop line, along their routes."""
 
 import math
-from collections.abc import Callable, Container, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -26,7 +26,8 @@ class _Track:
 
     type: VehicleType
     max_speed: float
-    wake_s: float = -math.inf  # no junction can want it earlier
+    wake_s: float = -math.inf  # no further junction can come into range earlier
+    in_range: Sequence[str] = ()
     asked_s: float = -math.inf
     lane: str = ""
     free_speed: float = 0.0
@@ -46,20 +47,18 @@ class VehicleReader:
         self._tracks: dict[str, _Track] = {}
         self._approach = cache(lambda signal, link, lane: _approach(setup.junctions, signal, link, lane))
 
-    def read(self, now_s: float, wanted_s: Mapping[str, float]) -> dict[str, list[Vehicle]]:
-        """The vehicles of each junction that is wanted by now, nearest first.
-
-        `wanted_s` says when each junction is next wanted. One vehicle can be in range of several.
-        """
+    def read(self, now_s: float, wanted: Iterable[str]) -> dict[str, list[Vehicle]]:
+        """The vehicles of each wanted junction, nearest first. One vehicle can be in range of several."""
         present, tracks = self._api.getIDList(), self._tracks
         if len(tracks) > 2 * len(present):
             self._tracks = tracks = {name: tracks[name] for name in present if name in tracks}
-        seen: dict[str, list[Vehicle]] = {name: [] for name, at_s in wanted_s.items() if at_s <= now_s}
+        seen: dict[str, list[Vehicle]] = {name: [] for name in wanted}
+        is_unwanted = seen.keys().isdisjoint
         state_of = cache(self._backend.api.trafficlight.getRedYellowGreenState)
         for name in present:
             track = tracks.get(name) or self._meet(name)
-            if track.wake_s <= now_s:
-                self._sight(name, track, now_s, seen, wanted_s, state_of)
+            if track.wake_s <= now_s or (track.in_range and not is_unwanted(track.in_range)):
+                self._sight(name, track, now_s, seen, state_of)
         for vehicles in seen.values():
             vehicles.sort()
         return seen
@@ -70,10 +69,9 @@ class VehicleReader:
         track: _Track,
         now_s: float,
         seen: dict[str, list[Vehicle]],
-        wanted_s: Mapping[str, float],
         state_of: Callable[[str], str],
     ) -> None:
-        """Add the vehicle to the junctions that see it, and note when it can next matter to one."""
+        """Add the vehicle to the junctions that see it, and note when it can matter to another."""
         lane, speed, odometer_m = self._backend.motion(name)
         if lane != track.lane:
             track.lane, track.free_speed = lane, min(self._api.getAllowedSpeed(name), track.max_speed)
@@ -86,21 +84,22 @@ class VehicleReader:
         if speed < _STANDING_SPEED and not standing_s and self._api.isStopped(name):
             return  # parked, or at a bus stop: it wants no green yet
         wake_s, before = now_s + _TRUST_S, None
+        track.in_range = in_range = []
         for line_m, signal, link, approach in track.ahead:
             distance_m = line_m - odometer_m
             if distance_m > self._range_m:
                 wake_s = min(wake_s, now_s + (distance_m - self._range_m) / (track.free_speed + _SPEED_UP))
                 break
             if approach and signal in seen:
-                upstream = before and _new(Upstream, (*before, state_of(before[0])[before[1]] not in _SHUT))
+                upstream = None
+                if before:
+                    upstream = _new(Upstream, (*before, state_of(before[0])[before[1]] not in _SHUT))
                 fields = (
                     distance_m, name, link, approach, lane, speed, track.free_speed,
                     standing_s, track.type, upstream,
                 )  # fmt: skip
                 seen[signal].append(_new(Vehicle, fields))
-                wake_s = now_s
-            elif approach and wanted_s[signal] < wake_s:
-                wake_s = wanted_s[signal]
+            in_range.append(signal)
             before = (signal, link, distance_m)
         track.wake_s = wake_s
 

@@ -75,6 +75,7 @@ class Observation(NamedTuple):
 class Commands:
     stages: dict[str, int] = field(default_factory=dict)  # a junction that is left out keeps its stage
     speeds: dict[str, float] = field(default_factory=dict)  # advice for one period, by automated vehicle
+    resting: set[str] = field(default_factory=set)  # observed junctions that need no look in the next period
 
 
 class Controller(Protocol):

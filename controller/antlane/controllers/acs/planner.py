@@ -71,6 +71,10 @@ class Planner:
             self._plan(now_s, view, expected)
         return self._changes[0][0] if self._is_due(now_s) else view.stage
 
+    def can_rest(self, now_s: float) -> bool:
+        """Whether the plan has no change for a while, so that the next period's events can wait one more."""
+        return not self._is_watched and not self._is_due(now_s + _STALE_S)
+
     def _watch(self, now_s: float, view: JunctionView) -> None:
         period_s = self._setup.period_s
         self._rates.watch(view)
