@@ -94,7 +94,8 @@ def test_logged_states_are_safe(tmp_path, controller, step_s, walkers, arguments
 
 def test_the_audit_finds_each_kind_of_fault(tmp_path):
     states, net = logged_states(tmp_path, "acs", 1, 60)
-    assert faults(states[::3], 1, net) >= {"short amber", "short green", "short crossing clearance"}
+    assert faults(states[::3], 1, net) >= {"short amber", "short crossing clearance"}
+    assert "short green" in faults(states[::8], 1, net)
     assert "no amber" in faults([state.replace("y", "r") for state in states], 1, net)
     assert "conflicting greens" in faults([state.replace("g", "G") for state in states], 1, net)
     assert "short all-red" in faults([state for state in states if set(state) != {"r"}], 1, net)
