@@ -160,6 +160,38 @@ def build_cross(folder, *options, lanes=2, stub_m=0, turn_lanes=False):
     subprocess.run([sumo_binary("netconvert"), *arguments], cwd=folder, check=True, capture_output=True)
 
 
+def build_two_ways(folder):
+    """From `oa` to `cd`, by `ab bc` through a signal that is green for a third, or round by `ax xc` without lorries."""
+    folder.mkdir(parents=True, exist_ok=True)
+    places = {"o": (0, 0), "a": (500, 0), "b": (1100, 0), "x": (1000, 700), "c": (1500, 0), "d": (1900, 0)}
+    kinds = {"b": ' type="traffic_light"'}
+    lanes = {
+        "oa": 'numLanes="2"',
+        "ab": "",
+        "bc": "",
+        "ax": 'disallow="truck"',
+        "xc": "",
+        "cd": 'numLanes="2"',
+    }
+    files = {
+        "nodes": [
+            f'<node id="{name}" x="{x}" y="{y}"{kinds.get(name, "")}/>' for name, (x, y) in places.items()
+        ],
+        "edges": [
+            f'<edge id="{e}" from="{e[0]}" to="{e[1]}" speed="13.89" {more}/>' for e, more in lanes.items()
+        ],
+        "connections": [
+            f'<connection from="{e}" to="cd" fromLane="0" toLane="{n}"/>' for n, e in enumerate(("bc", "xc"))
+        ],
+        "tlLogics": ['<tlLogic id="b" programID="0" type="static"><phase duration="20" state="G"/>']
+        + ['<phase duration="3" state="y"/><phase duration="37" state="r"/></tlLogic>'],
+    }
+    for name, lines in files.items():
+        (folder / name).write_text(f"<{name}>{''.join(lines)}</{name}>")
+    arguments = ["-n", "nodes", "-e", "edges", "-x", "connections", "-i", "tlLogics", "-o", "net.xml"]
+    subprocess.run([sumo_binary("netconvert"), *arguments], cwd=folder, check=True, capture_output=True)
+
+
 def random_traffic(end_s, per_hour=130, walkers_per_hour=0):
     flows = [
         f'<flow id="{a}{b}" from="{a}C" to="C{b}" end="{end_s}" departLane="best" departSpeed="max"'

@@ -18,6 +18,7 @@ class SumoGone(Exception):
 class Backend(Protocol):
     api: Any  # SUMO's domains: `vehicle`, `trafficlight`, `simulation` and so on
     faults: tuple[type[Exception], ...]  # what a call raises when SUMO fails
+    refusals: tuple[type[Exception], ...]  # those of them after which it goes on
 
     def motion(self, vehicle: str) -> tuple[str, float, float]:
         """The lane, the speed and the distance driven: what is read of most vehicles every second."""
@@ -37,6 +38,7 @@ class Libsumo:
 
         self.api: Any = libsumo
         self.faults: tuple[type[Exception], ...] = (libsumo.TraCIException, libsumo.FatalTraCIError)
+        self.refusals = self.faults[:1]
         self._vehicle = libsumo.vehicle
         try:
             libsumo.start(list(command))
@@ -66,6 +68,7 @@ class Traci:
         from traci import constants as tc
 
         self.faults: tuple[type[Exception], ...] = (traci.TraCIException, traci.FatalTraCIError, OSError)
+        self.refusals = self.faults[:1]
         self._variables = (tc.VAR_LANE_ID, tc.VAR_SPEED, tc.VAR_DISTANCE)
         # The port stays reserved until SUMO listens on it, so that parallel runs cannot pick the same.
         with socket.socket() as reservation:

@@ -19,7 +19,7 @@ def sumo_command(
     scenario: Scenario, settings: Settings, seed: int, folder: Path, additional: Sequence[Path], gui: bool
 ) -> list[str]:
     tripinfo, statistics = MEASURE_FILES
-    options = scenario.options | {
+    options = scenario.with_additional(additional).options | {
         "seed": str(seed),
         "output-prefix": _redirection(folder / OUTPUTS),
         "tripinfo-output": tripinfo,
@@ -28,8 +28,6 @@ def sumo_command(
         "statistic-output": statistics,
         "no-step-log": "true",
     }
-    if additional:
-        options["additional-files"] = ",".join(map(str, [*scenario.files("additional-files"), *additional]))
     if settings.measures.emissions:
         options["device.emissions.probability"] = "1"
     if gui:

@@ -1,6 +1,7 @@
 """Read induction loops. They report the vehicles that are not connected, without saying who they are."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from statistics import harmonic_mean
 from typing import Any
 
 from antlane.traffic.junction import Loop
@@ -40,3 +41,29 @@ class LoopReader:
         reading = LoopReading(self._entered, self._left, self._speed, occupied_s)
         self._entered = self._left = 0
         return reading
+
+
+class LoopCounter:
+    """Counts at the loops of all lanes of a road."""
+
+    def __init__(self, api: Any, loops: Sequence[str], is_connected: Callable[[str], bool]) -> None:
+        self._api = api.inductionloop
+        self._loops = loops
+        self._is_connected = is_connected
+        self._last: set[str] = set()
+        self._speeds: list[float] = []
+
+    def poll(self) -> None:
+        """Call after every simulation step."""
+        present = set()
+        for loop in self._loops:
+            for name in self._api.getLastStepVehicleIDs(loop):
+                present.add(name)
+                if name not in self._last and not self._is_connected(name):
+                    self._speeds.append(max(self._api.getLastStepMeanSpeed(loop), 0.5))
+        self._last = present
+
+    def read(self) -> tuple[int, float]:
+        """The vehicles since the last reading, and their space-mean speed."""
+        speeds, self._speeds = self._speeds, []
+        return len(speeds), harmonic_mean(speeds) if speeds else 0.0

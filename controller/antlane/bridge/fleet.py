@@ -25,6 +25,13 @@ def equipment(vehicle: str, seed: int, fleet: Fleet) -> Equipment:
     )
 
 
+def complies(vehicle: str, seed: int, fleet: Fleet) -> bool:
+    """Whether it is connected and follows route guidance."""
+    digest = blake2b(f"{seed}:{vehicle}:route".encode(), digest_size=6).digest()
+    is_willing = int.from_bytes(digest) < fleet.compliance * 2**48
+    return is_willing and equipment(vehicle, seed, fleet) is not Equipment.CONVENTIONAL
+
+
 def paint_departed(api: Any, seed: int, fleet: Fleet, _: float) -> None:
     """Colour the vehicles that have just entered by their equipment. Call before every step."""
     for vehicle in api.simulation.getDepartedIDList():

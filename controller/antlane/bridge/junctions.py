@@ -20,30 +20,30 @@ from antlane.traffic.signal import Phase, is_green
 class Survey:
     junctions: dict[str, Junction]
     left_alone: dict[str, str]  # signals that keep their own program, with the reason
+    programs: dict[str, Program]  # the scenario's own
 
 
-def survey_signals(scenario: Scenario, settings: Settings) -> Survey:
+def survey_signals(scenario: Scenario, settings: Settings, network: Network | None = None) -> Survey:
     """With a fully connected fleet, loops would add nothing, and none are chosen."""
-    survey = _survey(scenario, settings.signals)
+    survey = _survey(scenario, settings.signals, network or Network(scenario.files("net-file")[0]))
     if settings.fleet.connected == 1 or settings.detectors.source == "none":
         return survey
     own = read_own_loops(scenario)
     junctions = {
         name: replace(j, loops=choose_loops(j, own, settings)) for name, j in survey.junctions.items()
     }
-    return Survey(junctions, survey.left_alone)
+    return replace(survey, junctions=junctions)
 
 
-def _survey(scenario: Scenario, settings: Signals) -> Survey:
+def _survey(scenario: Scenario, settings: Signals, network: Network) -> Survey:
     programs = read_programs(scenario)
-    network = Network(scenario.files("net-file")[0])
     signals = sorted({*programs, *network.signals()})
     if unknown := [name for name in settings.only if name not in signals]:
         raise InputError(
             f"signals.only: {scenario.config} has no signal '{unknown[0]}'.{suggest(unknown[0], signals)} "
             "`antlane inspect` lists them."
         )
-    survey = Survey({}, {})
+    survey = Survey({}, {}, programs)
     for signal in signals:
         program = programs.get(signal)
         found: Junction | str

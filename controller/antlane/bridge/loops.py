@@ -10,6 +10,7 @@ from antlane.bridge.xmlfiles import read_definitions
 from antlane.errors import InputError
 from antlane.inputs.settings import Settings
 from antlane.traffic.junction import Approach, Junction, Loop
+from antlane.traffic.roads import RoadGraph
 
 _AT_LINE_M = 5.0  # the first waiting vehicle stands on a loop this near the line
 _LINE_LOOP_M = 3.0  # long enough for a waiting bicycle
@@ -57,6 +58,15 @@ def choose_loops(junction: Junction, own: OwnLoops, settings: Settings) -> tuple
             known = chosen.setdefault(key, loop)
             chosen[key] = replace(known, approaches=(*known.approaches, lane))
     return tuple(chosen.values())
+
+
+def counting_loops(graph: RoadGraph, own: OwnLoops) -> dict[int, list[str]]:
+    """By road: the first of the scenario's loops on each lane, where every lane has one."""
+    return {
+        index: [min(own[lane], key=lambda loop: loop[1] % road.length_m)[0] for lane in road.lanes]
+        for index, road in enumerate(graph.roads)
+        if all(own.get(lane) for lane in road.lanes)
+    }
 
 
 def place_loop(approach: Approach, distance_m: float) -> Loop:

@@ -19,19 +19,19 @@ class Network:
         import sumolib
 
         try:
-            self._net = sumolib.net.readNet(str(path), withPedestrianConnections=True, lxml=False)
+            self.net = sumolib.net.readNet(str(path), withPedestrianConnections=True, lxml=False)
         except (SAXException, KeyError, ValueError, IndexError) as error:
             cause = f"{error} is missing" if isinstance(error, KeyError) else str(error)
             raise InputError(f"{path}: not a valid SUMO network: {cause}") from None
         self._controlled: dict[str, list[Any]] = defaultdict(list)
         self._before: dict[Any, list[Any]] = defaultdict(list)
-        for edge in self._net.getEdges():
+        for edge in self.net.getEdges():
             for connection in (c for lane in edge.getLanes() for c in lane.getOutgoing()):
                 if connection.getTLSID():
                     self._controlled[connection.getTLSID()].append(connection)
                 if not _is_for_walking(connection):
                     via = connection.getViaLaneID()
-                    onto = self._net.getLane(via) if via else connection.getToLane()
+                    onto = self.net.getLane(via) if via else connection.getToLane()
                     self._before[onto].append(connection.getFromLane())
 
     def signals(self) -> list[str]:
@@ -52,7 +52,7 @@ class Network:
         foes, yields_to = _conflicts(by_index)
         return tuple(
             Link(
-                movements=tuple(self._movement(c) for c in connections if not c.getFrom().getFunction()),
+                movements=tuple(self.movement(c) for c in connections if not c.getFrom().getFunction()),
                 crossings=tuple(filter(None, map(_crossing, connections))),
                 inner=any(c.getFrom().getFunction() == "internal" for c in connections),
                 foes=frozenset(foes[index]),
@@ -62,7 +62,7 @@ class Network:
         )
 
     def approach(self, lane_id: str, range_m: float) -> Approach:
-        lane = self._net.getLane(lane_id)
+        lane = self.net.getLane(lane_id)
         feeders: dict[str, float] = {}
         sight_m = 0.0
         frontier = [(0.0, lane_id)]
@@ -71,7 +71,7 @@ class Network:
             if feeder_id in feeders or end_m >= range_m:
                 continue
             feeders[feeder_id] = end_m
-            feeder = self._net.getLane(feeder_id)
+            feeder = self.net.getLane(feeder_id)
             start_m = end_m + feeder.getLength()
             sight_m = max(sight_m, start_m)
             for earlier in self._before[feeder]:
@@ -91,17 +91,17 @@ class Network:
             if not straight:
                 return tuple(road)
             connection = max(straight, key=lambda c: (c.getDirection() == "s", c.getFrom().getPriority()))
-            inside_m = self._movement(connection).length_m if connection.getViaLaneID() else 0.0
+            inside_m = self.movement(connection).length_m if connection.getViaLaneID() else 0.0
             lane, end_m = connection.getFromLane(), road[-1].end_m + road[-1].length_m + inside_m
             if end_m >= range_m:
                 return tuple(road)
             road.append(Stretch(lane.getID(), end_m, lane.getLength()))
 
-    def _movement(self, connection: Any) -> Movement:
+    def movement(self, connection: Any) -> Movement:
         inside = []
         via = connection.getViaLaneID()
         while via:
-            inside.append(self._net.getLane(via))
+            inside.append(self.net.getLane(via))
             via = next((onward.getViaLaneID() for onward in inside[-1].getOutgoing()), "")
         return Movement(
             from_lane=connection.getFromLane().getID(),

@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from antlane.bridge.scenario import Scenario
-from antlane.bridge.xmlfiles import parse_time, read_definitions
+from antlane.bridge.xmlfiles import read_definitions
 from antlane.errors import InputError
+from antlane.inputs.clock import parse_time
 from antlane.traffic.signal import Phase
 
 

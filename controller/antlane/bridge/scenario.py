@@ -4,13 +4,14 @@ import os
 import subprocess
 import xml.etree.ElementTree as ET
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import unquote
 
 from antlane.bridge.install import check_libraries, sumo_binary, sumo_errors
-from antlane.bridge.xmlfiles import parse_time, root_tag
+from antlane.bridge.xmlfiles import root_tag
 from antlane.errors import InputError
+from antlane.inputs.clock import parse_time
 
 _INPUT_LISTS = ("net-file", "route-files", "additional-files")
 
@@ -50,6 +51,10 @@ class Scenario:
 
     def files(self, option: str) -> list[Path]:
         return [Path(name) for name in _split(self.options.get(option, ""))]
+
+    def with_additional(self, files: Sequence[Path]) -> "Scenario":
+        names = ",".join(map(str, [*self.files("additional-files"), *files]))
+        return replace(self, options=self.options | {"additional-files": names}) if files else self
 
     def is_on(self, option: str) -> bool:
         return self.options.get(option, "").lower() in ("true", "1", "yes", "on", "x", "t")

@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from antlane.bridge.backend import Backend, Libsumo, SumoGone, Traci
 from antlane.bridge.command import GUI_LOG, MEASURE_FILES, OUTPUTS
 from antlane.bridge.install import check_libraries, sumo_errors
+from antlane.bridge.loads import LOADS, WRITTEN_AS
 from antlane.errors import AntlaneError, InputError, RunError
 from antlane.traffic.signal import TICK_S
 
@@ -86,7 +87,7 @@ class Simulation:
 
     def _collect_files(self) -> None:
         outputs = self._folder / OUTPUTS
-        for written, name in MEASURE_FILES.items():
+        for written, name in (*MEASURE_FILES.items(), (WRITTEN_AS, LOADS)):
             if (outputs / written).exists():
                 (outputs / written).replace(self._folder / name)
         if (outputs / GUI_LOG).exists():

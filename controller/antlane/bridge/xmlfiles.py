@@ -1,7 +1,6 @@
 """Read and write SUMO's XML files, gzipped or not."""
 
 import gzip
-import math
 import xml.etree.ElementTree as ET
 import zlib
 from collections.abc import Collection, Iterable, Iterator
@@ -10,15 +9,6 @@ from io import BufferedIOBase
 from pathlib import Path
 
 from antlane.errors import InputError
-
-
-def parse_time(text: str) -> float:
-    """Seconds, from `25200`, `7:00:00` or `1:07:00:00`."""
-    parts = text.strip().removeprefix("-").split(":")
-    seconds = sum(float(part) * unit for part, unit in zip(parts[::-1], (1, 60, 3600, 86400), strict=False))
-    if len(parts) not in (1, 3, 4) or not math.isfinite(seconds):
-        raise ValueError(f"'{text}' is not a time")
-    return -seconds if text.strip().startswith("-") else seconds
 
 
 def root_tag(path: Path) -> str:

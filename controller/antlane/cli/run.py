@@ -39,7 +39,8 @@ def run(
         backend=backend,
         gui=gui,
     )
-    warn(experiment.warnings([controller]))
+    early = experiment.warnings([controller])
+    warn(early)
     # Plotting takes a while to import, and this process is idle during the run.
     plotting = threading.Thread(target=import_module, args=("antlane.report.page",))
     plotting.start()
@@ -52,8 +53,8 @@ def run(
     plotting.join()
     from antlane.report.page import write_run_report
 
-    report = write_run_report(summary, context.obj.command)
-    warn(run_cautions(summary))
+    report = write_run_report(experiment, summary, context.obj.command)
+    warn([*summary["warnings"][len(early) :], *run_cautions(summary)])
     if not as_json:
         print_table(run_table(summary))
         print_lines([f"Report: {report}"])

@@ -1,12 +1,15 @@
 """The controllers that users can name."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Literal
 
 from antlane.errors import InputError
 from antlane.inputs.overrides import suggest
 from antlane.inputs.settings import Settings
-from antlane.inputs.setup import Setup
+from antlane.inputs.setup import RouteSetup, Setup
+from antlane.traffic.guidance import Router
 from antlane.traffic.observation import Controller
 
 
@@ -17,10 +20,16 @@ class Entry:
     program: str | None = None  # SUMO itself controls, with this program
     build: Callable[[Setup], Controller] | None = None
     advises: bool = False  # it has speed advice of its own, and GLOSA stays off
+    build_router: Callable[[RouteSetup], Router] | None = None
+    reroutes: bool = False  # SUMO itself guides, with its device
 
     @property
     def changes_signals(self) -> bool:
         return self.program is not None or self.build is not None
+
+    @property
+    def changes_routes(self) -> bool:
+        return self.reroutes or self.build_router is not None
 
 
 def _acs(setup: Setup) -> Controller:
@@ -33,6 +42,27 @@ def _max_pressure(setup: Setup) -> Controller:
     from antlane.controllers.max_pressure import MaxPressureController
 
     return MaxPressureController(setup)
+
+
+def _predictive(method: Literal["acr", "tdsp", "optimal"], setup: RouteSetup) -> Router:
+    from antlane.controllers.guidance.controller import PredictiveRouter
+
+    return PredictiveRouter(setup, method)
+
+
+def _shortest(setup: RouteSetup) -> Router:
+    from antlane.controllers.guidance.shortest import ShortestRouter
+
+    return ShortestRouter(setup)
+
+
+def _roads(settings: Settings) -> str:
+    fleet, demand = settings.fleet, settings.routing.demand
+    parts = [f"position, speed and route of the connected vehicles ({fleet.connected:.0%})"]
+    if fleet.connected < 1 and settings.detectors.source != "none":
+        parts.append("the others at the scenario's loops")
+    parts.append("signal states, speed limits and closed lanes")
+    return "; ".join([*parts, *([f"future demand from {demand.name}"] if demand else [])])
 
 
 def _connected(settings: Settings) -> str:
@@ -62,6 +92,19 @@ CONTROLLERS = {
     ),
     "max-pressure": Entry("Longest queues first, less those downstream", _connected, build=_max_pressure),
     "acs": Entry("Ant colony system over departure sequences", _connected, build=_acs, advises=True),
+    "shortest": Entry("The route of least distance", lambda _: "the map", build_router=_shortest),
+    "rerouting": Entry(
+        "SUMO's rerouting device",
+        lambda _: "the mean speed of all vehicles on every edge; closed edges",
+        reroutes=True,
+    ),
+    "tdsp": Entry("Time-dependent shortest routes", _roads, build_router=partial(_predictive, "tdsp")),
+    "optimal": Entry(
+        "Non-linear optimal control of the splitting rates",
+        _roads,
+        build_router=partial(_predictive, "optimal"),
+    ),
+    "acr": Entry("Ant colony routing with stench", _roads, build_router=partial(_predictive, "acr")),
 }
 
 
@@ -73,6 +116,19 @@ def find_controller(name: str) -> Entry:
                 f"Unknown controller '{part}'.{suggest(part, CONTROLLERS)} "
                 f"Choose from: {', '.join(CONTROLLERS)}."
             )
-    if len(parts) > 1:
-        raise InputError(f"'{name}' joins signal controllers, and a run can have only one.")
-    return CONTROLLERS[name]
+    signals = [CONTROLLERS[part] for part in parts if not CONTROLLERS[part].changes_routes]
+    routes = [CONTROLLERS[part] for part in parts if CONTROLLERS[part].changes_routes]
+    for kind, entries in (("signal", signals), ("route", routes)):
+        if len(entries) > 1:
+            raise InputError(f"'{name}' joins {kind} controllers, and a run can have only one.")
+    return _join(signals[0], routes[0]) if len(parts) > 1 else CONTROLLERS[name]
+
+
+def _join(signal: Entry, route: Entry) -> Entry:
+    return replace(
+        signal,
+        summary=f"{signal.summary}; {route.summary}",
+        sees=lambda settings: f"Signals: {signal.sees(settings)}. Routes: {route.sees(settings)}",
+        build_router=route.build_router,
+        reroutes=route.reroutes,
+    )

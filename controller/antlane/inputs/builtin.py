@@ -6,7 +6,10 @@ from typing import NamedTuple
 from antlane.errors import InputError
 from antlane.inputs.overrides import suggest
 
-BUILT_IN = {"intersection": "The four-leg junction of Yin et al. (2021), with sidewalks and crossings"}
+BUILT_IN = {
+    "intersection": "The four-leg junction of Yin et al. (2021), with sidewalks and crossings",
+    "walcheren": "A reconstruction of the road network of Cong et al. (2013), for route guidance",
+}
 
 
 class ScenarioFiles(NamedTuple):

@@ -1,12 +1,30 @@
-"""The demand of the built-in intersection, from its settings."""
+"""The demand of the built-in scenarios, from their settings."""
 
 import xml.etree.ElementTree as ET
 from pathlib import Path
 
-from antlane.inputs.settings import Intersection
+from antlane.inputs.settings import Intersection, Settings
 
 
-def write_intersection_demand(template: Path, demand: Intersection, target: Path) -> Path:
+def write_demand(template: Path, settings: Settings, target: Path) -> Path | None:
+    """None where the scenario's own file has the demand that is wanted."""
+    if settings.intersection != Intersection():
+        return _write_intersection(template, settings.intersection, target)
+    if settings.walcheren.demand != 1:
+        return _write_scaled(template, settings.walcheren.demand, target)
+    return None
+
+
+def _write_scaled(template: Path, factor: float, target: Path) -> Path:
+    routes = ET.parse(template)
+    for flow in routes.iter("flow"):
+        rate = float(flow.attrib["period"].removeprefix("exp(").removesuffix(")"))
+        flow.set("period", f"exp({rate * factor:.5g})")
+    routes.write(target, encoding="utf-8")
+    return target
+
+
+def _write_intersection(template: Path, demand: Intersection, target: Path) -> Path:
     """The template's flows at other rates. Opposite legs, and the two kerbs of a leg, get the same."""
     routes = ET.parse(template)
     root = routes.getroot()

@@ -13,6 +13,7 @@ from antlane.inputs.settings import Settings, describe_settings
 from antlane.inputs.text import read_text
 
 SETTINGS_FORMAT = 1
+_FILE_SETTINGS = ("routing.demand", "zones.file")
 
 
 class _Given(NamedTuple):
@@ -35,6 +36,12 @@ def resolve_settings(files: Sequence[Path] = (), assignments: Sequence[str] = ()
             faults.append(f"{source}: {key} cannot be {str(value).lower()}")
         else:
             section, name = key.split(".")
+            if key in _FILE_SETTINGS and isinstance(value, str):  # a file's paths start from its own folder
+                value = (Path() if source == "--set" else Path(source).parent).absolute() / Path(
+                    value
+                ).expanduser()
+                if not value.is_file():
+                    faults.append(f"{source}: {key}: no such file: {value}")
             tree.setdefault(section, {})[name] = value
     try:
         settings = Settings.model_validate(tree)

@@ -1,8 +1,11 @@
 """Every setting, with its default, its range and its meaning."""
 
+from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from antlane.inputs.clock import parse_time
 
 
 def _as_names(value: Any) -> Any:
@@ -12,7 +15,23 @@ def _as_names(value: Any) -> Any:
     return [str(item) if type(item) is int else item for item in items]
 
 
+def _as_schedule(value: Any) -> Any:
+    entries = _as_names(value)
+    try:
+        if all(0 <= factor < float("inf") for _, factor in map(_read_entry, entries)):
+            return entries
+    except (ValueError, AttributeError):
+        pass
+    raise ValueError("expected a list of TIME=FACTOR, such as 7:00:00=2,9:00:00=1")
+
+
+def _read_entry(entry: str) -> tuple[float, float]:
+    time, factor = entry.split("=")
+    return parse_time(time), float(factor)
+
+
 Names = Annotated[tuple[str, ...], BeforeValidator(_as_names)]
+Schedule = Annotated[tuple[str, ...], BeforeValidator(_as_schedule)]
 
 
 class Section(BaseModel):
@@ -24,6 +43,9 @@ class Fleet(Section):
         default=1.0, ge=0, le=1, description="Share of vehicles that controllers can see"
     )
     automated: float = Field(default=0.0, ge=0, le=1, description="Share of those that follow speed advice")
+    compliance: float = Field(
+        default=1.0, ge=0, le=1, description="Share of the connected that follow route guidance"
+    )
     glosa: bool = Field(default=False, description="Under a baseline, that share has SUMO's GLOSA device")
 
     @model_validator(mode="after")
@@ -115,6 +137,89 @@ class MaxPressure(Section):
     period_s: float = Field(default=10.0, gt=0, description="Shortest time for which a chosen stage is kept")
 
 
+class Routing(Section):
+    period_s: float = Field(default=60.0, ge=5, description="Between two control steps")
+    horizon_s: float | None = Field(
+        default=None,
+        ge=60,
+        le=14_400,
+        description="Of the prediction; 600 to 1,200 by the roads' lengths when not set",
+    )
+    demand: Path | None = Field(
+        default=None, description="A SUMO route file to forecast from; measured when not set"
+    )
+    pruning: Literal["k-shortest", "lp", "combined"] = Field(
+        default="combined", description="k-shortest, lp or combined"
+    )
+    routes: int = Field(
+        default=4, ge=1, le=50, description="K: routes for each origin and destination, at first"
+    )
+    overlap: float = Field(default=0.8, gt=0, le=1, description="Most that a route shares with a shorter one")
+    stretch: float = Field(
+        default=1.8, ge=1, le=10, description="Longest route, as a multiple of the fastest"
+    )
+    penalty: float = Field(default=1.0, ge=0, description="Weight of vehicles above the critical density")
+
+
+class Zones(Section):
+    edges: Names = Field(default=(), description="Edges in sensitive zones")
+    areas: Names = Field(default=(), description="Ids of polygons or TAZ that are sensitive zones")
+    file: Path | None = Field(
+        default=None, description="An additional file with such areas, beside the scenario's"
+    )
+    limit_per_km: float = Field(default=10.0, gt=0, description="Vehicles on a kilometre of lane in a zone")
+    penalty: float = Field(default=5.0, ge=0, description="Weight of vehicles above that limit")
+
+
+class Acr(Section):
+    ants: int = Field(default=3000, ge=10, le=1_000_000, description="Ants of each colour")
+    iterations: int = Field(default=120, ge=2, le=10_000, description="Of the ants, between two predictions")
+    rounds: int = Field(default=10, ge=1, le=1000, description="Most predictions in a control step")
+    tolerance: float = Field(default=0.02, gt=0, description="Change of the splitting rates that ends a step")
+    evaporation: float = Field(default=0.2, gt=0, le=1, description="Of the pheromone, in each iteration")
+    costs: Literal["quasi-static", "dynamic"] = Field(
+        default="quasi-static", description="quasi-static or dynamic"
+    )
+    critical_share: float = Field(
+        default=0.45, gt=0, le=1, description="Load, over capacity, at which stench starts"
+    )
+    capacity_share: float = Field(default=0.72, gt=0, le=1, description="And at which it turns steep")
+    sensitive_slope: float = Field(default=5.0, ge=0, description="Of the stench near a zone's limit")
+    critical_slope: float = Field(default=1.6, ge=0, description="Of the stench from the critical load on")
+    capacity_slope: float = Field(default=1.2, ge=0, description="Of the stench near capacity and above")
+    slope_schedule: Schedule = Field(default=(), description="TIME=FACTOR entries for the first two slopes")
+
+    def slope_factor(self, time_s: float) -> float:
+        """The schedule repeats each day, and its last entry holds until its first."""
+        entries = sorted(
+            (start_s % 86_400, factor) for start_s, factor in map(_read_entry, self.slope_schedule)
+        )
+        begun = [factor for start_s, factor in entries if start_s <= time_s % 86_400]
+        return (begun or [factor for _, factor in entries] or [1.0])[-1]
+
+
+class Rerouting(Section):
+    period_s: float = Field(default=30.0, gt=0, description="Between two reroutings of a vehicle")
+    memory_s: int = Field(default=90, ge=1, description="Over which SUMO averages the speeds on each edge")
+
+
+class Tdsp(Section):
+    iterations: int = Field(default=20, ge=1, le=1000, description="Of assignment and prediction")
+
+
+class Optimal(Section):
+    iterations: int = Field(default=15, ge=1, le=1000, description="Most iterations of L-BFGS-B")
+
+
+class Walcheren(Section):
+    demand: float = Field(
+        default=1.0, gt=0, le=5, description="On the built-in walcheren, as a multiple of its own"
+    )
+    incident: bool = Field(
+        default=False, description="Close a lane of its motorway for 30 minutes of the peak"
+    )
+
+
 class Intersection(Section):
     vehicles_per_h: float = Field(default=2400.0, ge=0, le=20_000, description="On the built-in intersection")
     pedestrians_per_h: float = Field(default=3200.0, ge=0, le=20_000, description="On its four crossings")
@@ -145,7 +250,14 @@ class Settings(Section):
     delay_based: DelayBased = DelayBased()
     gap_out: GapOut = GapOut()
     max_pressure: MaxPressure = MaxPressure()
+    routing: Routing = Routing()
+    zones: Zones = Zones()
+    acr: Acr = Acr()
+    rerouting: Rerouting = Rerouting()
+    tdsp: Tdsp = Tdsp()
+    optimal: Optimal = Optimal()
     intersection: Intersection = Intersection()
+    walcheren: Walcheren = Walcheren()
     measures: Measures = Measures()
     gui: Gui = Gui()
 

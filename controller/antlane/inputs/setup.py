@@ -1,10 +1,12 @@
 """What a controller is told before the run starts."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from antlane.inputs.settings import Settings
 from antlane.traffic.junction import Junction
+from antlane.traffic.roads import Demand, RoadGraph
+from antlane.traffic.signal import Phase
 
 
 @dataclass(frozen=True)
@@ -13,3 +15,18 @@ class Setup:
     settings: Settings
     seed: int
     period_s: float  # between two calls of the controller
+
+
+@dataclass(frozen=True)
+class RouteSetup:
+    graph: RoadGraph
+    settings: Settings
+    seed: int
+    period_s: float  # between two observations
+    programs: Mapping[str, Sequence[Phase]]  # of the signals, until their greens have been seen
+    zones: frozenset[int] = frozenset()  # the roads in sensitive zones
+    adaptive: frozenset[str] = frozenset()  # the signals whose greens follow the traffic
+    loops: Mapping[int, Sequence[str]] = field(default_factory=dict)  # by road
+    demand: Sequence[Demand] | None = None  # the forecast that the user named
+    has_own_rerouting: bool = False  # the scenario gives vehicles SUMO's device
+    is_traced: bool = False

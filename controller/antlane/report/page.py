@@ -9,11 +9,13 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from antlane.report.comparison_plots import delay_figure
+from antlane.report.routing import routing_plates
 from antlane.report.run_plots import prediction_figure, time_space_figure
 from antlane.report.signals import left_alone_table
 from antlane.report.tables import differences_table, means_table, run_table, sight_table
 from antlane.report.verdict import cautions, run_cautions, verdict
 from antlane.study.comparison import Comparison
+from antlane.study.experiment import Experiment
 from antlane.study.folders import write_text
 from antlane.study.job import TRACE, versions
 
@@ -36,7 +38,7 @@ def write_report(comparison: Comparison, command: str) -> Path:
     )
 
 
-def write_run_report(summary: Mapping[str, Any], command: str) -> Path:
+def write_run_report(experiment: Experiment, summary: Mapping[str, Any], command: str) -> Path:
     folder = Path(summary["folder"])
     trace = json.loads((folder / TRACE).read_text(encoding="utf-8"))
     approach, pairs_s = trace["approach"], trace["predictions"].get("vehicle_delays_s")
@@ -47,6 +49,7 @@ def write_run_report(summary: Mapping[str, Any], command: str) -> Path:
         summary=summary,
         cautions=[*summary["warnings"], *run_cautions(summary)],
         tables=[run_table(summary)],
+        plates=[*routing_plates(experiment, {summary["controller"]: folder}, summary["seed"])],
         approach=approach,
         time_space=approach and time_space_figure(approach),
         predictions=pairs_s and prediction_figure(pairs_s),

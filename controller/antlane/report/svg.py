@@ -4,12 +4,28 @@ import io
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import matplotlib
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 
 BLUE, INK = "#0072b2", "#22303c"
+COLOURS = (BLUE, "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", INK, "#999999")  # Okabe and Ito
+
+
+class Plate(NamedTuple):
+    """A figure of a report."""
+
+    name: str  # of its file
+    title: str
+    note: str
+    svg: str
+
+
+def plain(text: str) -> str:
+    """A user's name as a label. A legend would drop one that starts with an underscore."""
+    return f"\u200b{text}" if text.startswith("_") else text
 
 
 @dataclass
@@ -20,7 +36,9 @@ class Sheet:
 
 @contextmanager
 def drawing(width_in: float, height_in: float) -> Iterator[Sheet]:
-    with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "antlane", "font.size": 10}):
+    with matplotlib.rc_context(
+        {"svg.fonttype": "none", "svg.hashsalt": "antlane", "font.size": 10, "text.parse_math": False}
+    ):
         sheet = Sheet(Figure(figsize=(width_in, height_in), layout="constrained"))
         FigureCanvasSVG(sheet.figure)
         yield sheet

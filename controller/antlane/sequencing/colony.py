@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from antlane.sequencing.compiled import entry_point, helper, kernel
+from antlane.compiled import entry_point, helper, kernel
 from antlane.sequencing.greedy import follow
 from antlane.sequencing.problem import Colony, Plan, Problem
 from antlane.sequencing.tour import (

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from antlane.sequencing.compiled import entry_point, kernel
+from antlane.compiled import entry_point, kernel
 from antlane.sequencing.greedy import CHANGE, follow
 from antlane.sequencing.problem import Plan, Problem
 from antlane.sequencing.tour import (

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from antlane.sequencing.compiled import entry_point, kernel
+from antlane.compiled import entry_point, kernel
 from antlane.sequencing.problem import Plan, Problem
 from antlane.sequencing.tour import (
     MOVE,

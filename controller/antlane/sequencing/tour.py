@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from antlane.sequencing.compiled import helper, kernel
+from antlane.compiled import helper, kernel
 from antlane.sequencing.problem import Plan, Problem
 from antlane.sequencing.trajectory import ROLLING_START_S, ROLLING_START_SPEED, rolling_speed
 from antlane.traffic.signal import CLOSED, PROTECTED, TICK_S

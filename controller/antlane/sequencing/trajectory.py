@@ -7,7 +7,7 @@ follower reaches it one headway behind its leader, which puts it on the leader's
 
 import math
 
-from antlane.sequencing.compiled import kernel
+from antlane.compiled import kernel
 from antlane.traffic.observation import ADVICE_BRAKING, SLOWEST_ADVICE
 
 # A driver must be able to stop for the red until it ends. So a leader is still this far from the line

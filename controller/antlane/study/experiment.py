@@ -1,19 +1,24 @@
 """Everything that the runs of one scenario share, checked before any of them starts."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from antlane.bridge.clashes import clashing_outputs
+from antlane.bridge.demand import read_demand
 from antlane.bridge.install import check_display
 from antlane.bridge.junctions import Survey, survey_signals
+from antlane.bridge.network import Network
+from antlane.bridge.roads import read_roads
 from antlane.bridge.scenario import Scenario, load_scenario
 from antlane.bridge.simulation import BackendName
+from antlane.bridge.zones import find_zone_roads
 from antlane.controllers.registry import find_controller
 from antlane.errors import InputError
-from antlane.inputs.builtin import locate_scenario
+from antlane.inputs.builtin import BUILT_IN, locate_scenario
 from antlane.inputs.overrides import resolve_settings
-from antlane.inputs.settings import Intersection, Settings
+from antlane.inputs.settings import Settings
+from antlane.traffic.roads import Demand, RoadGraph
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,9 @@ class Experiment:
     survey: Survey
     backend: BackendName
     gui: bool
+    graph: RoadGraph | None = None  # where routes are guided or zones are named
+    zones: frozenset[int] = frozenset()
+    forecast: Sequence[Demand] | None = None
 
     def warnings(self, controllers: Sequence[str]) -> list[str]:
         """What a reader has to know before trusting a result."""
@@ -65,21 +73,33 @@ def prepare(
         raise InputError("--gui works over TraCI. Leave out --backend libsumo.")
     files = locate_scenario(scenario)
     settings = resolve_settings([*files.settings, *([config] if config else [])], assignments)
-    if scenario != "intersection" and settings.intersection != Intersection():
-        raise InputError(
-            "The intersection.* settings are for the built-in intersection. Here, use `-- --scale`."
-        )
+    for name in BUILT_IN.keys() - {scenario}:
+        if getattr(settings, name, None) != getattr(Settings(), name, None):
+            raise InputError(f"The {name}.* settings are for the built-in {name}. Here, use `-- --scale`.")
     if "gap-out" in controllers and settings.gap_out.min_green_s > settings.signals.max_green_s:
         raise InputError("gap-out.min_green_s is above signals.max_green_s.")
     if gui:
         check_display()
     loaded = load_scenario(files.name, files.config, sumo_options)
-    if loaded.is_on("mesosim") and any(entry.changes_signals for entry in entries):
+    if settings.walcheren.incident:
+        loaded = loaded.with_additional([files.config.with_name("incident.add.xml")])
+    if loaded.is_on("mesosim") and any(entry.changes_signals or entry.changes_routes for entry in entries):
         raise InputError(f"{files.config}: a mesoscopic run has no lanes to observe. Only native can run it.")
     if clashes := clashing_outputs(loaded):
         raise InputError(
             f"{files.config} writes {clashes[0]} into two folders. "
             "A run keeps all outputs in one, so rename either."
         )
-    survey = survey_signals(loaded, settings)
-    return Experiment(loaded, settings, survey, backend or ("traci" if gui else "libsumo"), gui)
+    network = Network(loaded.files("net-file")[0])
+    survey = survey_signals(loaded, settings, network)
+    experiment = Experiment(loaded, settings, survey, backend or ("traci" if gui else "libsumo"), gui)
+    if not any(entry.changes_routes for entry in entries) and not (
+        settings.zones.edges or settings.zones.areas
+    ):
+        return experiment
+    graph = read_roads(network)
+    if not graph.roads:
+        raise InputError(f"{files.config}: the network has no road for motor traffic.")
+    zones = find_zone_roads(loaded, network, graph, settings.zones)
+    forecast = read_demand(loaded, graph, [settings.routing.demand]) if settings.routing.demand else None
+    return replace(experiment, graph=graph, zones=zones, forecast=forecast)

@@ -35,6 +35,7 @@ class Outcome:
     command: list[str] = field(default_factory=list)
     error: str | None = None
     is_bad_input: bool = False
+    notices: list[str] = field(default_factory=list)
 
 
 def versions() -> dict[str, str]:
@@ -54,7 +55,7 @@ def summarise(job: Job, outcome: Outcome) -> dict[str, Any]:
         **outcome.measures,
         "end_s": outcome.end_s,
         "wall_s": outcome.wall_s,
-        "warnings": experiment.warnings([job.controller]),
+        "warnings": [*experiment.warnings([job.controller]), *outcome.notices],
         "left_alone": experiment.survey.left_alone,
         "settings": experiment.settings.model_dump(mode="json"),
         "versions": versions(),

@@ -5,8 +5,10 @@ from pathlib import Path
 from statistics import fmean, quantiles
 from typing import NamedTuple
 
+from antlane.bridge.loads import read_loads
 from antlane.bridge.trips import read_incidents, read_trips
 from antlane.inputs.settings import Measures
+from antlane.study.experiment import Experiment
 
 HIDDEN_LOSS = "glosa.json"
 
@@ -25,6 +27,7 @@ MEASURES = {
     "pedestrian_delay_s": Measure("Pedestrian delay (s)", 1),
     "person_delay_s": Measure("Person delay (s)", 1),
     "total_time_h": Measure("Total time (h)", 2),
+    "zone_excess_h": Measure("Time above zone limits (h)", 2),
     "stops": Measure("Stops per vehicle", 2),
     "vehicles": Measure("Vehicles", 0),
     "pedestrians": Measure("Pedestrians", 0),
@@ -60,6 +63,20 @@ def measure_run(folder: Path, settings: Measures) -> Values:
         **read_incidents(folder / "statistics.xml")._asdict(),
         "fuel_kg": sum(trip.fuel_mg for trip in vehicles) / 1e6 if settings.emissions else None,
         "co2_kg": sum(trip.co2_mg for trip in vehicles) / 1e6 if settings.emissions else None,
+    }
+
+
+def measure_zones(folder: Path, experiment: Experiment) -> Values:
+    """The vehicle-hours by which roads in sensitive zones were above their limit, interval by interval."""
+    if not experiment.graph or not experiment.zones:
+        return {"zone_excess_h": None}
+    roads = (experiment.graph.roads[road] for road in experiment.zones)
+    per_m = experiment.settings.zones.limit_per_km / 1000
+    allowed = {road.id: per_m * road.length_m * len(road.lanes) for road in roads}
+    loads = (load for load in read_loads(folder) if load.road in allowed)
+    return {
+        "zone_excess_h": sum(max(load.vehicle_s - allowed[load.road] * load.duration_s, 0) for load in loads)
+        / 3600
     }
 
 

@@ -21,7 +21,7 @@ from antlane.bridge.simulation import LOG, Step
 from antlane.errors import AntlaneError, InputError
 from antlane.study.execution import prepare_command, simulate
 from antlane.study.job import Job, Outcome
-from antlane.study.measures import measure_run
+from antlane.study.measures import measure_run, measure_zones
 
 _REPORT_EVERY_S = 0.2
 
@@ -67,7 +67,7 @@ def _attempt(job: Job, stop: threading.Event, report: Step) -> Outcome:
     command: list[str] = []
     try:
         command = prepare_command(job)
-        ending = simulate(job, command, stop, report)
+        ending, notices = simulate(job, command, stop, report)
     except AntlaneError as error:
         return Outcome(
             "failed", command=command, error=str(error), is_bad_input=isinstance(error, InputError)
@@ -76,12 +76,16 @@ def _attempt(job: Job, stop: threading.Event, report: Step) -> Outcome:
         traceback.print_exc()
         return Outcome("failed", command=command, error=f"{type(error).__name__}: {error}")
     try:
-        measures = measure_run(job.folder, job.experiment.settings.measures)
+        measures = measure_run(job.folder, job.experiment.settings.measures) | measure_zones(
+            job.folder, job.experiment
+        )
     except InputError as error:
         return Outcome("failed", command=command, error=f"SUMO did not complete its output: {error}")
     end_s = None if math.isnan(ending.time_s) else ending.time_s
     wall_s = round(time.monotonic() - started_s, 2)
-    return Outcome("done" if ending.is_complete else "partial", measures, end_s, wall_s, command)
+    return Outcome(
+        "done" if ending.is_complete else "partial", measures, end_s, wall_s, command, notices=notices
+    )
 
 
 if __name__ == "__main__":

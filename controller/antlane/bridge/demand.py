@@ -1,0 +1,70 @@
+"""Read route files vehicle by vehicle. duarouter expands their flows, trips, zones and distributions."""
+
+import subprocess
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from antlane.bridge.install import sumo_binary, sumo_errors
+from antlane.bridge.roads import NOT_MOTOR_TRAFFIC
+from antlane.bridge.scenario import Scenario
+from antlane.bridge.xmlfiles import read_definitions, read_elements
+from antlane.errors import InputError
+from antlane.inputs.clock import parse_time
+from antlane.traffic.roads import Demand, RoadGraph
+
+_PASSED_ON = ("begin", "end", "junction-taz")
+_BUILT_IN_TYPES = {"DEFAULT_BIKETYPE": "bicycle", "DEFAULT_TAXITYPE": "taxi", "DEFAULT_RAILTYPE": "rail"}
+
+
+def read_demand(scenario: Scenario, graph: RoadGraph, files: Sequence[Path]) -> list[Demand]:
+    """The motor vehicles of `files` that are due during the scenario, in order of departure."""
+    with tempfile.TemporaryDirectory() as folder:
+        routed = expand_routes(scenario, files, Path(folder) / "routes.xml")
+        classes = _BUILT_IN_TYPES | {
+            kind.get("id", ""): kind.get("vClass", "passenger")
+            for file in (*scenario.files("additional-files"), routed)
+            for _, element in read_definitions(file, ("vType", "vTypeDistribution"))
+            for kind in element.iter("vType")
+        }
+        demand = []
+        for vehicle in read_elements(routed, ("vehicle",)):
+            vehicle_class, route = classes.get(vehicle.get("type", ""), "passenger"), vehicle.find("route")
+            edges = [] if route is None else route.get("edges", "").split()
+            is_timed = vehicle.get("depart", "")[:1].isdigit()
+            if (
+                edges
+                and is_timed
+                and vehicle_class not in NOT_MOTOR_TRAFFIC
+                and graph.index.keys() >= set(edges)
+            ):
+                roads = tuple(graph.index[edge] for edge in edges)
+                demand.append(Demand(parse_time(vehicle.attrib["depart"]), vehicle_class, roads))
+    return sorted(demand)
+
+
+def expand_routes(scenario: Scenario, files: Sequence[Path], target: Path) -> Path:
+    """Write a route file in which each vehicle stands alone, with its own route or the fastest."""
+    options = {key: scenario.options[key] for key in ("net-file", *_PASSED_ON) if key in scenario.options}
+    if scenario.end_s is None:
+        options.pop("end", None)
+    if others := [str(file) for file in scenario.files("additional-files") if file not in files]:
+        options["additional-files"] = ",".join(others)
+    options |= {
+        "route-files": ",".join(map(str, files)),
+        "output-file": str(target),
+        "alternatives-output": "NUL",
+    }
+    flags = [
+        "--skip-new-routes",
+        "--unsorted-input",
+        "--no-step-log",
+        "--no-warnings",
+        "--xml-validation=never",
+    ]
+    command = [sumo_binary("duarouter"), *flags, *(f"--{key}={value}" for key, value in options.items())]
+    done = subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL, check=False)
+    if done.returncode != 0:
+        cause = sumo_errors(done.stderr.decode(errors="replace")) or "duarouter ended without a message."
+        raise InputError(f"{', '.join(map(str, files))}: {cause}")
+    return target

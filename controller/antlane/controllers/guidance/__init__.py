@@ -1,0 +1,1 @@
+"""Route controllers: observations of the roads in, new routes out."""

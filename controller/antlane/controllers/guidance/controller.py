@@ -1,0 +1,156 @@
+"""Model predictive route guidance: `acr`, and `tdsp` and `optimal` on the same model."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, Literal
+
+import numpy as np
+
+from antlane.controllers.guidance.dispatch import Dispatcher, Splits
+from antlane.controllers.guidance.model import NetworkModel, Step
+from antlane.controllers.guidance.progress import Progress
+from antlane.controllers.guidance.record import GuidanceRecord
+from antlane.inputs.settings import Acr
+from antlane.inputs.setup import RouteSetup
+from antlane.routing.acr import Loop, solve_acr
+from antlane.routing.colony import Colony
+from antlane.routing.metanet import predict
+from antlane.routing.problem import Floats, arc_streams, fork_totals
+from antlane.routing.stench import Slopes
+from antlane.routing.subnetwork import Colour
+from antlane.traffic.guidance import Probe, RoadObservation
+from antlane.traffic.roads import Route
+
+Method = Literal["acr", "tdsp", "optimal"]
+
+_NEW_PHEROMONE = 0.05  # on a way that is added to a fork
+_NAMED = 3  # places in a notice
+
+
+class PredictiveRouter:
+    def __init__(self, setup: RouteSetup, method: Method) -> None:
+        self._setup = setup
+        self._method = method
+        self._model = NetworkModel(setup)
+        self._progress = Progress()
+        self._dispatcher = Dispatcher(setup.graph, setup.period_s)
+        self._record = GuidanceRecord(setup.graph)
+        self._waiting: set[str] = set()
+        self._pheromone: dict[Colour, dict[int, float]] = {}  # by turn
+
+    def welcome(self, probe: Probe) -> Route | None:
+        if probe.id not in self._waiting:
+            self._model.forecast.note_demand(probe)
+        self._model.note_entry(probe)
+        self._progress.note(probe)
+        return self._send(probe)
+
+    def guide(self, observation: RoadObservation) -> Mapping[str, Route]:
+        for probe in observation.waiting:
+            if probe.id not in self._waiting:
+                self._model.forecast.note_demand(probe)
+        self._waiting = {probe.id for probe in observation.waiting}
+        passages = self._progress.advance(observation.probes)
+        self._record.note_passages(observation.time_s, self._dispatcher.splits, passages)
+        step = self._model.step(observation, passages)
+        if step is None:
+            return {}
+        rates = self.solve(observation.time_s, step)
+        if self._setup.is_traced:
+            self._record.note_prediction(observation.time_s, step.problem, predict(step.problem, rates))
+        self._dispatcher.splits = dict(_splits(step, rates))
+        self._dispatcher.forget_all_but({probe.id for probe in observation.probes})
+        return {probe.id: route for probe in observation.probes if (route := self._send(probe))}
+
+    def solve(self, now_s: float, step: Step) -> Floats:
+        """The splitting rates of one control step, starting from those of the last."""
+        problem, settings = step.problem, self._setup.settings
+        pheromone = self._recall(step)
+        rates = np.concatenate([pheromone / fork_totals(problem.streams, pheromone), step.unguided_rates])
+        if self._method == "acr":
+            acr = settings.acr
+            loop = Loop(acr.rounds, acr.tolerance, acr.costs == "dynamic")
+            seed = self._setup.seed * 1_000_003 + int(now_s)
+            answer = solve_acr(problem, rates, pheromone, colony_at(acr, now_s), loop, seed)
+            self._record.note_ants(now_s, problem, answer, list(step.subnetworks))
+            self._remember(step, answer.pheromone)
+            return answer.rates
+        from antlane.routing.tdsp import solve_tdsp
+
+        found = solve_tdsp(problem, rates, settings.tdsp.iterations)
+        if self._method == "optimal":
+            from antlane.routing.optimal import solve_optimal
+
+            found = solve_optimal(problem, [found, rates], settings.optimal.iterations)
+        self._remember(step, found[: problem.guided_arcs] + 1e-9)
+        return found
+
+    def record(self) -> dict[str, Any]:
+        return self._record.as_json()
+
+    @property
+    def notices(self) -> list[str]:
+        names = [road.id for road in self._setup.graph.roads]
+        notices = [
+            f"No open route led from '{names[road]}' to '{names[colour.destination]}' for class "
+            f"{colour.vehicle_class} at {time_s:g} s. Those vehicles kept their routes."
+            for (road, colour), time_s in list(self._model.unreachable.items())[:_NAMED]
+        ]
+        if overloaded := list(self._model.overloaded.items()):
+            places = ", ".join(f"'{names[road]}' (at {time_s:g} s)" for road, time_s in overloaded[:_NAMED])
+            more = f" and {len(overloaded) - _NAMED} more" if len(overloaded) > _NAMED else ""
+            notices.append(
+                f"The pruning programme was infeasible: no routes kept the demand within the capacity or "
+                f"zone limit of {places}{more}. Guidance went on with the routes that it had."
+            )
+        return notices
+
+    def _send(self, probe: Probe) -> Route | None:
+        if route := self._dispatcher.route(probe):
+            self._progress.note(probe._replace(route=route))
+        return route
+
+    def _recall(self, step: Step) -> Floats:
+        """The warm start. At a new fork, nearly all pheromone lies on the first way, which is the shortest."""
+        values = []
+        for colour, network in step.subnetworks.items():
+            known, streams = self._pheromone.get(colour, {}), network.streams
+            firsts = set(streams.first_arc.tolist())
+            values += [
+                known.get(turn, 1.0 if arc in firsts else _NEW_PHEROMONE)
+                for arc, turn in enumerate(streams.turn.tolist())
+            ]
+        return np.array(values, float)
+
+    def _remember(self, step: Step, pheromone: Floats) -> None:
+        values = iter(pheromone.tolist())
+        self._pheromone = {
+            colour: dict(zip(network.streams.turn.tolist(), values, strict=False))
+            for colour, network in step.subnetworks.items()
+        }
+
+
+def colony_at(acr: Acr, now_s: float) -> Colony:
+    """The sensitive and critical slopes take the factor of the time of day."""
+    factor = acr.slope_factor(now_s)
+    slopes = Slopes(
+        factor * acr.sensitive_slope,
+        factor * acr.critical_slope,
+        acr.capacity_slope,
+        acr.critical_share,
+        acr.capacity_share,
+    )
+    return Colony(acr.ants, acr.iterations, acr.evaporation, slopes)
+
+
+def _splits(step: Step, rates: Floats) -> Iterator[tuple[Colour, Splits]]:
+    streams = step.problem.streams
+    starts, ends = streams.road[arc_streams(streams)], streams.road[streams.onto]
+    bounds = streams.first_arc[streams.first_of_colour].tolist()
+    for colour, first, end in zip(step.subnetworks, bounds, bounds[1:], strict=False):
+        splits: Splits = {}
+        for road, onto, rate in zip(
+            starts[first:end].tolist(), ends[first:end].tolist(), rates[first:end].tolist(), strict=True
+        ):
+            if rate > 1e-4:
+                splits.setdefault(road, {})[onto] = rate
+        yield colour, splits

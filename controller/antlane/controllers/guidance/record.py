@@ -1,0 +1,102 @@
+"""What the report shows of a route controller: splits, pheromone and the model's error."""
+
+from collections import Counter, defaultdict, deque
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from antlane.controllers.guidance.dispatch import Splits
+from antlane.controllers.guidance.progress import Passage
+from antlane.routing.acr import Answer
+from antlane.routing.problem import Floats, Prediction, Problem
+from antlane.routing.subnetwork import Colour
+from antlane.traffic.roads import RoadGraph
+
+_FORKS_KEPT = 6
+_LEAD_S = 300.0  # how far ahead the model's error is taken
+
+
+class GuidanceRecord:
+    def __init__(self, graph: RoadGraph) -> None:
+        self._graph = graph
+        # By fork, then by next road: for each period, the time, the ordered rate, and who passed and turned.
+        self._forks: dict[tuple[Colour, int], dict[int, list[list[float]]]] = defaultdict(
+            lambda: defaultdict(list)
+        )
+        self._trail: dict[str, Any] = {}
+        self._trail_change = 0.0
+        self._predictions: deque[tuple[float, Floats, Floats]] = deque()
+        self._errors = np.zeros(3)  # the vehicles, the model's error, and that of assuming no change
+
+    def note_passages(
+        self, now_s: float, splits: Mapping[Colour, Splits], passages: Counter[Passage]
+    ) -> None:
+        forks: dict[tuple[Colour, int], dict[int, int]] = defaultdict(dict)
+        for (colour, road, onto), count in passages.items():
+            if colour is not None and onto >= 0 and road in splits.get(colour, ()):
+                forks[colour, road][onto] = count
+        for (colour, road), counts in forks.items():
+            ordered = splits[colour][road]
+            if len(ways := {*ordered, *counts, *self._forks.get((colour, road), ())}) > 1:
+                for onto in ways:
+                    row = [now_s, round(ordered.get(onto, 0.0), 3), sum(counts.values()), counts.get(onto, 0)]
+                    self._forks[colour, road][onto].append(row)
+
+    def note_ants(self, now_s: float, problem: Problem, answer: Answer, colours: list[Colour]) -> None:
+        """Keep the step in which the pheromone had furthest to go."""
+        streams = problem.streams
+        change = float(np.abs(answer.trail[-1] - answer.trail[0]).sum())
+        if change > self._trail_change:
+            colour = colours[int(np.searchsorted(streams.first_of_colour, answer.fork, "right")) - 1]
+            onto = streams.road[
+                streams.onto[streams.first_arc[answer.fork] : streams.first_arc[answer.fork + 1]]
+            ]
+            self._trail_change = change
+            self._trail = {
+                "time_s": now_s,
+                **self._name(colour, int(streams.road[answer.fork])),
+                "ways": dict(
+                    zip(self._graph.names(onto.tolist()), answer.trail.T.round(4).tolist(), strict=True)
+                ),
+            }
+
+    def note_prediction(self, now_s: float, problem: Problem, prediction: Prediction) -> None:
+        vehicles = np.add.reduceat(problem.traffic.cells, problem.first_cell[:-1]) + problem.traffic.queued
+        present = np.bincount(problem.streams.road, vehicles, len(problem.roads)).astype(float)
+        while self._predictions and self._predictions[0][0] <= now_s + 1e-6:
+            _, predicted, earlier = self._predictions.popleft()
+            self._errors += (
+                present.sum(),
+                np.abs(predicted - present).sum(),
+                np.abs(earlier - present).sum(),
+            )
+        step = min(round(_LEAD_S / problem.dynamics.step_s), problem.dynamics.steps) - 1
+        self._predictions.append((now_s + _LEAD_S, prediction.vehicles[step].copy(), present))
+
+    def as_json(self) -> dict[str, Any]:
+        def turned(ways: dict[int, list[list[float]]]) -> list[float]:
+            return [sum(row[3] for row in rows) for rows in ways.values()]
+
+        def ordered(ways: dict[int, list[list[float]]]) -> list[float]:
+            return [sum(row[1] * row[2] for row in rows) for rows in ways.values()]
+
+        forks = sorted(self._forks.items(), key=lambda item: max(turned(item[1])) - sum(turned(item[1])))
+        passed = sum(sum(turned(ways)) for _, ways in forks)
+        missed = sum(np.abs(np.subtract(turned(ways), ordered(ways))).sum() / 2 for _, ways in forks)
+        vehicles, model, persistence = self._errors.tolist()
+        return {
+            "forks": [
+                self._name(*fork)
+                | {"ways": {self._graph.roads[onto].id: rows for onto, rows in sorted(ways.items())}}
+                for fork, ways in forks[:_FORKS_KEPT]
+            ],
+            "split_error": float(missed / passed) if passed else None,
+            "pheromone": self._trail,
+            "model_error": {"lead_s": _LEAD_S, "model": model / vehicles, "no_change": persistence / vehicles}
+            if vehicles
+            else None,
+        }
+
+    def _name(self, colour: Colour, road: int) -> dict[str, Any]:
+        return {"road": self._graph.roads[road].id, "destination": self._graph.roads[colour.destination].id}

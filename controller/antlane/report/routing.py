@@ -1,0 +1,51 @@
+"""The sections that route guidance adds to a report."""
+
+import json
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from antlane.bridge.loads import read_loads
+from antlane.report.guidance_plots import pheromone_figure, splits_figure
+from antlane.report.road_plots import busiest_road, load_maps, road_figure
+from antlane.report.svg import Plate
+from antlane.study.experiment import Experiment
+from antlane.study.job import TRACE
+
+
+def routing_plates(experiment: Experiment, folders: Mapping[str, Path], seed: int) -> Iterator[Plate]:
+    """From one run of each controller. The first is the one without guidance, if there are several."""
+    graph = experiment.graph
+    runs = {name: loads for name, folder in folders.items() if (loads := list(read_loads(folder)))}
+    if graph is None or not runs:
+        return
+    zones = " Sensitive zones are shaded." if experiment.zones else ""
+    note = f"Seed {seed}. The wider a road, the more vehicles took it.{zones}"
+    yield Plate("loads", "Loads on the roads", note, load_maps(graph, experiment.zones, runs))
+    first = next(iter(runs))
+    if (road := busiest_road(runs[first])) in graph.index:
+        note = f"Most time was lost here under {first}."
+        if len(runs) == 1:
+            note += " A comparison sets it beside the same road under other controllers."
+        yield Plate("busiest-road", f"The busiest road, {road}", note, road_figure(graph, road, runs))
+    for number, (name, folder) in enumerate(folders.items(), start=1):
+        if (folder / TRACE).exists():
+            record = json.loads((folder / TRACE).read_text(encoding="utf-8")).get("guidance", {})
+            if record.get("forks"):
+                note = (
+                    "Lines are the ordered rates, and dots what guided vehicles did in five minutes. Over "
+                    f"all forks and the whole run, the two differ for {record['split_error']:.1%} of vehicles."
+                )
+                if error := record["model_error"]:
+                    note += (
+                        f" {error['lead_s']:.0f} s ahead, the model's number of vehicles on a road was off by "
+                        f"{error['model']:.0%}; assuming no change would have been off by {error['no_change']:.0%}."
+                    )
+                yield Plate(
+                    f"splits-{number}", f"Splitting rates of {name}", note, splits_figure(record["forks"])
+                )
+            if trail := record.get("pheromone"):
+                note = (
+                    f"At the end of {trail['road']}, for {trail['destination']}, in the control step at "
+                    f"{trail['time_s']:g} s. Of all steps, it moved furthest then."
+                )
+                yield Plate(f"pheromone-{number}", f"Pheromone of {name}", note, pheromone_figure(trail))

@@ -1,0 +1,59 @@
+"""Lay a road graph out as the model's arrays, with constants fitted to SUMO (scripts/calibrate_metanet.py)."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from antlane.routing.problem import ROAD, Dynamics, Ints, Streams
+from antlane.traffic.roads import RoadGraph, lane_capacity
+
+# Of the limit. Without overtaking, the slowest driver sets the pace.
+FREE_SHARE, FREE_SHARE_ONE_LANE = 0.95, 0.89
+SHAPE = 2.0
+_JAM, _WAVE_SPEED, _KAPPA = 1 / 7.5, 5.6, 0.04
+_SOUND_SHARE = 0.3  # of the free speed: how fast drivers' anticipation travels
+_STEPS, _SHORTEST_STEP_S, _LONGEST_STEP_S = 120, 5.0, 10.0
+_SEGMENT_STEPS = 1.3  # the travel of this many steps fits into a segment, which keeps the scheme stable
+
+
+def choose_dynamics(
+    graph: RoadGraph, horizon_s: float | None, penalty: float, zone_penalty: float
+) -> Dynamics:
+    """Short roads get short steps, and with them a short horizon."""
+    usual_s = float(np.median([road.length_m / max(road.speed, 1.0) for road in graph.roads]))
+    step_s = float(min(max(round(usual_s), _SHORTEST_STEP_S), _LONGEST_STEP_S))
+    steps = _STEPS if horizon_s is None else math.ceil(horizon_s / step_s)
+    return Dynamics(step_s, steps, 1.5 * step_s, SHAPE, _KAPPA, _JAM, _WAVE_SPEED, penalty, zone_penalty)
+
+
+def describe_roads(
+    graph: RoadGraph, dynamics: Dynamics, open_lanes: Sequence[int], speed_limits: Sequence[float]
+) -> NDArray[np.void]:
+    """The roads as they are now, with no signal or right of way, and not yet cut into segments."""
+    roads = np.zeros(len(graph.roads), ROAD)
+    starts, positions = [turn.start for turn in graph.turns], np.arange(len(roads))
+    roads["first_turn"] = np.searchsorted(starts, positions, "left")
+    roads["end_turn"] = np.searchsorted(starts, positions, "right")
+    roads["lanes"] = np.maximum(open_lanes, 1)
+    roads["length_m"] = [road.length_m for road in graph.roads]
+    shares = np.where(roads["lanes"] > 1, FREE_SHARE, FREE_SHARE_ONE_LANE)
+    roads["free_speed"] = shares * np.maximum(speed_limits, 1.0)
+    capacities = np.array([lane_capacity(speed) for speed in roads["free_speed"].tolist()])
+    roads["critical"] = np.minimum(capacities * math.exp(1 / SHAPE) / roads["free_speed"], 0.8 * _JAM)
+    roads["limit"] = math.inf
+    roads["anticipation"] = (_SOUND_SHARE * roads["free_speed"]) ** 2 * dynamics.relaxation_s
+    roads["capacity"] = roads["entry_capacity"] = capacities * roads["lanes"]
+    return roads
+
+
+def cut_segments(roads: NDArray[np.void], streams: Streams, dynamics: Dynamics) -> Ints:
+    """Give segments to the roads that streams use. Returns where each stream's cells begin."""
+    step_m = roads["free_speed"] * dynamics.step_s
+    counts = np.maximum(roads["length_m"] // (_SEGMENT_STEPS * step_m), 1).astype(np.int64)
+    roads["segment_m"] = np.maximum(roads["length_m"] / counts, step_m)
+    counts *= np.isin(np.arange(len(roads)), streams.road)
+    roads["end"] = np.cumsum(counts)
+    roads["first"] = roads["end"] - counts
+    return np.concatenate([[0], np.cumsum(counts[streams.road])])

@@ -1,0 +1,51 @@
+"""What a route controller sees, and what it may ask for."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple, Protocol
+
+from antlane.traffic.roads import Route
+
+
+class Probe(NamedTuple):
+    """A connected vehicle."""
+
+    id: str
+    vehicle_class: str
+    route: Route  # from its origin to its destination
+    step: int  # it is on `route[step]`
+    position_m: float
+    speed: float
+    is_guided: bool  # it follows guidance, and has no stop or waypoint to keep
+    fixed: int  # `route[: fixed + 1]` cannot change: driven, or too near to change lanes for
+
+
+class RoadCount(NamedTuple):
+    """The vehicles that are not connected, at a road's loops during one period."""
+
+    vehicles: int
+    speed: float
+
+
+class RoadObservation(NamedTuple):
+    time_s: float
+    probes: Sequence[Probe]
+    waiting: Sequence[Probe]  # due to depart, and held outside a full origin
+    counts: Mapping[int, RoadCount]  # by road
+    open_lanes: Sequence[int]  # by road
+    speed_limits: Sequence[float]
+    states: Mapping[str, Sequence[tuple[float, str]]]  # by signal: each new state in the period, and when
+
+
+class Router(Protocol):
+    @property
+    def notices(self) -> Sequence[str]:
+        """What the user has to be told after the run."""
+
+    def welcome(self, probe: Probe) -> Route | None:
+        """Called as a connected vehicle enters. It may be given a new route at once."""
+
+    def guide(self, observation: RoadObservation) -> Mapping[str, Route]:
+        """Called once a period. The bridge refuses a new route that is late, loops or ends elsewhere."""
+
+    def record(self) -> dict[str, Any]:
+        """What was ordered and predicted. It is plotted, and never measured."""
