@@ -50,7 +50,9 @@ class RouteControl:
                 with suppress(*self._backend.refusals):  # this one has no such device
                     self._api.vehicle.setParameter(probe.id, "device.rerouting.period", "0")
             self._apply(now_s, probe, self._router.welcome(probe))
-        if self._due_s is None:  # without a demand file, there is nothing to plan for before a period has passed
+        if (
+            self._due_s is None
+        ):  # without a demand file, there is nothing to plan for before a period has passed
             self._due_s = now_s + (self._setup.period_s if self._setup.demand is None else 0.0)
         if now_s >= self._due_s - TICK_S:
             self._due_s += self._setup.period_s

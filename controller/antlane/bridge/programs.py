@@ -1,7 +1,7 @@
 """Find the signal program that SUMO runs at each traffic light."""
 
 import xml.etree.ElementTree as ET
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from antlane.bridge.scenario import Scenario
@@ -17,20 +17,48 @@ class Program:
     type: str
     phases: tuple[Phase, ...]
     is_scheduled: bool = False  # a WAUT switches this signal's program by the clock
+    offset_s: float = 0.0
+    parameters: dict[str, str] = field(default_factory=dict)
+    attributes: tuple[dict[str, str], ...] = ()  # of each phase, as written
 
 
 def read_programs(scenario: Scenario) -> dict[str, Program]:
     """The active program of each signal is the one that was loaded last."""
-    active: dict[str, Program] = {}
+    return {signal: [*programs.values()][-1] for signal, programs in read_all_programs(scenario).items()}
+
+
+def read_all_programs(scenario: Scenario) -> dict[str, dict[str, Program]]:
+    """By signal, then by id."""
+    found: dict[str, dict[str, Program]] = {}
     scheduled = set()
     for file in scenario.files("net-file") + scenario.files("additional-files"):
         for path, element in read_definitions(file, ("tlLogic", "wautJunction")):
+            signal, name = element.get("id", ""), element.get("programID", "")
             if element.tag == "wautJunction":
                 scheduled.add(element.get("junctionID"))
-            elif element.find("phase") is not None or element.get("programID") == "off":
-                # Any other tlLogic only changes the offset or the parameters of a loaded program.
-                active[element.get("id", "")] = _program(path, element)
-    return {signal: replace(program, is_scheduled=signal in scheduled) for signal, program in active.items()}
+            elif element.find("phase") is not None or name == "off":
+                program = replace(_program(path, element), offset_s=_offset_s(path, element, scenario))
+                found.setdefault(signal, {})[name] = program
+            elif name in found.get(signal, ()) and "offset" in element.attrib:
+                found[signal][name] = replace(
+                    found[signal][name], offset_s=_offset_s(path, element, scenario)
+                )
+    return {
+        signal: {
+            name: replace(program, is_scheduled=signal in scheduled) for name, program in programs.items()
+        }
+        for signal, programs in found.items()
+    }
+
+
+def _offset_s(path: Path, element: ET.Element, scenario: Scenario) -> float:
+    text = element.get("offset", "0")
+    try:
+        return scenario.begin_s if text == "begin" else parse_time(text)
+    except ValueError:
+        raise InputError(
+            f"{path}: tlLogic '{element.get('id')}': the offset '{text}' is not a time."
+        ) from None
 
 
 def _program(path: Path, element: ET.Element) -> Program:
@@ -49,7 +77,11 @@ def _program(path: Path, element: ET.Element) -> Program:
             raise InputError(f"{place}: the state has another length than that of phase 0.")
     order = _cycle(successors)
     return Program(
-        element.get("programID", ""), element.get("type", "static"), tuple(phases[i] for i in order)
+        element.get("programID", ""),
+        element.get("type", "static"),
+        tuple(phases[i] for i in order),
+        parameters={param.get("key", ""): param.get("value", "") for param in element.findall("param")},
+        attributes=tuple(dict(phase.attrib) for phase in element.findall("phase")),
     )
 
 

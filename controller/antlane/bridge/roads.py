@@ -8,7 +8,23 @@ from antlane.traffic.roads import Road, RoadGraph, Turn
 
 # Classes that do not share the carriageway with cars, or that no route guidance reaches.
 NOT_MOTOR_TRAFFIC = frozenset(
-    ["pedestrian", "bicycle", "wheelchair", "scooter", "tram", "rail", "rail_urban", "rail_electric", "rail_fast", "subway", "cable_car", "ship", "container", "aircraft", "drone"]
+    [
+        "pedestrian",
+        "bicycle",
+        "wheelchair",
+        "scooter",
+        "tram",
+        "rail",
+        "rail_urban",
+        "rail_electric",
+        "rail_fast",
+        "subway",
+        "cable_car",
+        "ship",
+        "container",
+        "aircraft",
+        "drone",
+    ]
 )
 _ACCEL, _DECEL = 2.0, 4.5
 _YIELDING_SPEED = 6.0  # SUMO's drivers slow down to this until they can see whether a foe comes

@@ -1,6 +1,5 @@
 """`antlane compare`"""
 
-import os
 from typing import Annotated
 
 from typer import Context, Exit, Option
@@ -50,7 +49,9 @@ def compare(
     early = experiment.warnings(names)
     warn(early)
     with ProgressBars(runs=len(names) * seeds) as bars:
-        comparison = run_comparison(experiment, names, range(seed, seed + seeds), jobs or _cores(), out, bars)
+        comparison = run_comparison(
+            experiment, names, range(seed, seed + seeds), jobs or options.cores(), out, bars
+        )
     report = write_report(comparison, context.obj.command)
     warn(line for line in cautions(comparison) if line not in early)
     if as_json:
@@ -60,7 +61,3 @@ def compare(
         print_lines([*verdict(comparison), "", f"Report: {report}"])
     if comparison.status != "done":
         raise Exit(INTERRUPTED if comparison.is_interrupted else RunError.exit_status)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

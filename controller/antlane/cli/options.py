@@ -1,5 +1,6 @@
 """Arguments that several commands share."""
 
+import os
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -8,6 +9,7 @@ from typer import Argument, Option
 LARGEST_SEED = 2**31 - 1  # SUMO's
 
 Scenario = Annotated[str, Argument(metavar="SCENARIO", help="A built-in name, or the path to a .sumocfg.")]
+Seed = Annotated[int, Option("--seed", min=0, max=LARGEST_SEED, metavar="N", help="The random seed.")]
 Config = Annotated[Path | None, Option("--config", metavar="FILE.toml", help="A file of settings.")]
 Assignments = Annotated[
     list[str] | None, Option("--set", metavar="KEY=VALUE", help="One setting; beats --config. Repeatable.")
@@ -23,3 +25,7 @@ Jobs = Annotated[
     int | None, Option("--jobs", min=1, metavar="N", help="Runs at a time. Default: one a core.")
 ]
 AsJson = Annotated[bool, Option("--json", help="Print the result as JSON, and nothing else.")]
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from rich import box
@@ -36,6 +37,18 @@ def print_table(table: "Table") -> None:
     stdout.print(table.title, style="bold", soft_wrap=True)
     stdout.print(shown)
     stdout.print()
+
+
+def show_result(
+    record: dict[str, Any], tables: Iterable["Table"], lines: list[str], report: Path, as_json: bool
+) -> None:
+    warn(record["warnings"])
+    if as_json:
+        print_json(record | {"report": str(report)})
+        return
+    for table in tables:
+        print_table(table)
+    print_lines([*lines, f"Report: {report}"])
 
 
 def warn(lines: Iterable[str]) -> None:

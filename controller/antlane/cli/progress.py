@@ -12,7 +12,8 @@ from antlane.study.job import Job
 
 
 class ProgressBars:
-    def __init__(self, runs: int) -> None:
+    def __init__(self, runs: int | None) -> None:
+        """`runs` is None where a command decides on them as it goes."""
         self._runs, self._finished = runs, 0
         self._lock = threading.Lock()
         self._bars = Progress(
@@ -26,7 +27,7 @@ class ProgressBars:
             refresh_per_second=4,
             disable=not stderr.is_terminal,
         )
-        self._overall = self._bars.add_task("All runs", total=runs, detail=f"0 of {runs}", visible=runs > 1)
+        self._overall = self._bars.add_task("All runs", total=runs, detail="", visible=runs != 1)
         self._tasks: dict[Path, TaskID] = {}
 
     def __enter__(self) -> Self:
@@ -50,11 +51,11 @@ class ProgressBars:
             self._finished += 1
             if job.folder in self._tasks:
                 self._bars.remove_task(self._tasks.pop(job.folder))
-            count = f"{self._finished} of {self._runs}"
+            count = f"{self._finished} of {self._runs}" if self._runs else str(self._finished)
             self._bars.update(self._overall, completed=self._finished, detail=count)
-            if not stderr.is_terminal and self._runs > 1:
+            if not stderr.is_terminal and self._runs != 1:
                 stderr.print(f"Run {count} ended: {_label(job)}")
 
 
 def _label(job: Job) -> str:
-    return f"{job.controller}, seed {job.seed}"
+    return f"{Path(job.controller).name}, seed {job.seed}"

@@ -15,7 +15,7 @@ def run(
     context: Context,
     scenario: options.Scenario,
     controller: Annotated[str, Option(metavar="NAME", help="See `antlane list`.")] = "acs",
-    seed: Annotated[int, Option(min=0, max=options.LARGEST_SEED, metavar="N", help="The random seed.")] = 1,
+    seed: options.Seed = 1,
     gui: Annotated[bool, Option("--gui", help="Watch the run in sumo-gui.")] = False,
     backend: options.Backend = None,
     config: options.Config = None,

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
+from pathlib import Path
 from typing import Literal
 
 from antlane.errors import InputError
@@ -20,12 +21,18 @@ class Entry:
     program: str | None = None  # SUMO itself controls, with this program
     build: Callable[[Setup], Controller] | None = None
     advises: bool = False  # it has speed advice of its own, and GLOSA stays off
+    programs_file: Path | None = None  # SUMO itself controls, with the programs in this file
+    schedule_file: Path | None = None  # the bridge plays this plan or schedule
     build_router: Callable[[RouteSetup], Router] | None = None
     reroutes: bool = False  # SUMO itself guides, with its device
 
     @property
     def changes_signals(self) -> bool:
         return self.program is not None or self.build is not None
+
+    @property
+    def is_fixed_time(self) -> bool:
+        return self.programs_file is not None or self.schedule_file is not None
 
     @property
     def changes_routes(self) -> bool:
@@ -109,19 +116,42 @@ CONTROLLERS = {
 
 
 def find_controller(name: str) -> Entry:
-    parts = name.split("+")
-    for part in parts:
-        if part not in CONTROLLERS:
-            raise InputError(
-                f"Unknown controller '{part}'.{suggest(part, CONTROLLERS)} "
-                f"Choose from: {', '.join(CONTROLLERS)}."
-            )
-    signals = [CONTROLLERS[part] for part in parts if not CONTROLLERS[part].changes_routes]
-    routes = [CONTROLLERS[part] for part in parts if CONTROLLERS[part].changes_routes]
+    """A name or a file, or a signal controller and a route controller with `+` between them."""
+    parts = [_find_one(part) for part in split_controller(name)]
+    signals = [part for part in parts if not part.changes_routes]
+    routes = [part for part in parts if part.changes_routes]
     for kind, entries in (("signal", signals), ("route", routes)):
         if len(entries) > 1:
             raise InputError(f"'{name}' joins {kind} controllers, and a run can have only one.")
-    return _join(signals[0], routes[0]) if len(parts) > 1 else CONTROLLERS[name]
+    return _join(signals[0], routes[0]) if len(parts) > 1 else parts[0]
+
+
+def split_controller(name: str) -> list[str]:
+    """A path can have a `+` of its own."""
+    words = name.split("+")
+    if words[0] in CONTROLLERS and len(words) > 1:
+        return [words[0], *split_controller("+".join(words[1:]))]
+    if words[-1] in CONTROLLERS and len(words) > 1:
+        return [*split_controller("+".join(words[:-1])), words[-1]]
+    return [name]
+
+
+def _find_one(name: str) -> Entry:
+    if name in CONTROLLERS:
+        return CONTROLLERS[name]
+    path = Path(name).expanduser().absolute()
+    if not name.lower().endswith((".json", ".xml", ".xml.gz")):
+        raise InputError(
+            f"Unknown controller '{name}'.{suggest(name, CONTROLLERS)} "
+            f"Choose from: {', '.join(CONTROLLERS)}; or name a plan's .json or .xml file."
+        )
+    if not path.is_file():
+        raise InputError(f"Controller {name}: no such file.")
+    if path.suffix.lower() == ".json":
+        return Entry(
+            f"The fixed-time plan or schedule in {path.name}", lambda _: "the clock", schedule_file=path
+        )
+    return Entry(f"The programs in {path.name}", lambda _: "what those programs see", programs_file=path)
 
 
 def _join(signal: Entry, route: Entry) -> Entry:

@@ -9,6 +9,7 @@ from antlane.inputs.overrides import suggest
 BUILT_IN = {
     "intersection": "The four-leg junction of Yin et al. (2021), with sidewalks and crossings",
     "walcheren": "A reconstruction of the road network of Cong et al. (2013), for route guidance",
+    "corridor": "The three eight-phase junctions of Penabaena-Niebles et al. (2017), with a rising demand",
 }
 
 
@@ -16,6 +17,13 @@ class ScenarioFiles(NamedTuple):
     name: str
     config: Path
     settings: tuple[Path, ...]  # a built-in scenario's own settings
+
+
+def is_scenario(source: str) -> bool:
+    """For commands that also take other files. A folder is refused as a scenario, with advice."""
+    return (
+        source in BUILT_IN or source.lower().endswith((".sumocfg", ".cfg", ".xml")) or Path(source).is_dir()
+    )
 
 
 def locate_scenario(scenario: str) -> ScenarioFiles:

@@ -1,9 +1,10 @@
 """Every setting, with its default, its range and its meaning."""
 
+import math
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, NonNegativeFloat, model_validator
 
 from antlane.inputs.clock import parse_time
 
@@ -211,6 +212,49 @@ class Optimal(Section):
     iterations: int = Field(default=15, ge=1, le=1000, description="Most iterations of L-BFGS-B")
 
 
+class Timing(Section):
+    min_cycle_s: float = Field(default=40.0, ge=10, le=600, description="Shortest cycle")
+    max_cycle_s: float = Field(default=120.0, ge=10, le=600, description="Longest cycle")
+    common_cycle: bool = Field(
+        default=False, description="One cycle for the junctions of a table, as a scenario's have"
+    )
+    trials: int = Field(
+        default=8, ge=0, le=200, description="Refined plans that are tried in SUMO; 0 for no refinement"
+    )
+    trial_seeds: int = Field(default=2, ge=1, le=100, description="Seeds for each of them")
+
+    @model_validator(mode="after")
+    def _cycles_agree(self) -> Self:
+        if math.ceil(self.min_cycle_s) > self.max_cycle_s:
+            raise ValueError(
+                f"timing.min_cycle_s ({self.min_cycle_s:g}) is above timing.max_cycle_s ({self.max_cycle_s:g})"
+            )
+        return self
+
+
+Rates = Annotated[tuple[NonNegativeFloat, ...], BeforeValidator(_as_names), Field(min_length=4, max_length=4)]
+_RATES = "g/s of fuel, CO, HC and NOx"
+
+
+class Transition(Section):
+    period_s: float = Field(
+        default=900.0, ge=1, le=7200, description="Over which flows change; it bounds the steps"
+    )
+    time_price: float = Field(default=9.432, ge=0, description="Of a person's hour")
+    fuel_price: float = Field(default=2.56, ge=0, description="Of a kilogram; the paper's 7.25 a gallon")
+    carbon_price: float = Field(default=25.0, ge=0, description="Of a tonne of CO2 equivalent")
+    speed: float = Field(default=13.9, gt=0, le=60, description="In m/s, from which vehicles stop")
+    heavy_share: float = Field(default=0.05, ge=0, le=1, description="Of the vehicles")
+    light_occupancy: float = Field(default=1.3, ge=0, description="Persons in a light vehicle")
+    heavy_occupancy: float = Field(default=1.2, ge=0, description="Persons in a heavy vehicle")
+    light_accelerating: Rates = Field(default=(0.5028, 0.4972, 0.6321, 0.5847), description=_RATES)
+    light_decelerating: Rates = Field(default=(0.4342, 0.1365, 0.2488, 0.4127), description=_RATES)
+    light_idling: Rates = Field(default=(0.0714, 0.3720, 0.2343, 0.0991), description=_RATES)
+    heavy_accelerating: Rates = Field(default=(1.33, 0.6969, 0.6383, 0.3100), description=_RATES)
+    heavy_decelerating: Rates = Field(default=(1.17, 0.6534, 0.6941, 0.2628), description=_RATES)
+    heavy_idling: Rates = Field(default=(0.259, 0.7065, 0.2279, 0.2326), description=_RATES)
+
+
 class Walcheren(Section):
     demand: float = Field(
         default=1.0, gt=0, le=5, description="On the built-in walcheren, as a multiple of its own"
@@ -256,6 +300,8 @@ class Settings(Section):
     rerouting: Rerouting = Rerouting()
     tdsp: Tdsp = Tdsp()
     optimal: Optimal = Optimal()
+    timing: Timing = Timing()
+    transition: Transition = Transition()
     intersection: Intersection = Intersection()
     walcheren: Walcheren = Walcheren()
     measures: Measures = Measures()

@@ -1,18 +1,20 @@
 """The reports: one HTML file each, which needs nothing else."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from statistics import fmean
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from antlane.inputs.settings import Settings
 from antlane.report.comparison_plots import delay_figure
 from antlane.report.routing import routing_plates
 from antlane.report.run_plots import prediction_figure, time_space_figure
 from antlane.report.signals import left_alone_table
-from antlane.report.tables import differences_table, means_table, run_table, sight_table
+from antlane.report.svg import Plate
+from antlane.report.tables import Table, differences_table, means_table, run_table, sight_table
 from antlane.report.verdict import cautions, run_cautions, verdict
 from antlane.study.comparison import Comparison
 from antlane.study.experiment import Experiment
@@ -56,6 +58,36 @@ def write_run_report(experiment: Experiment, summary: Mapping[str, Any], command
         error_s=pairs_s and fmean(abs(actual_s - predicted_s) for predicted_s, actual_s in pairs_s),
         command=command,
         settings=summary["settings"],
+    )
+
+
+def write_result_report(
+    folder: Path,
+    title: str,
+    verdict: Sequence[str],
+    cautions: Sequence[str],
+    plates: Iterable[Plate],
+    tables: Sequence[Table],
+    method: str,
+    command: str,
+    settings: Settings,
+) -> Path:
+    """The report of a command that plans."""
+    texts = {
+        "scenario": title,
+        "title": title,
+        "verdict": verdict,
+        "cautions": cautions,
+        "method": method,
+        "command": command,
+    }
+    return _write(
+        "result.html",
+        folder,
+        plates=list(plates),
+        tables=tables,
+        settings=settings.model_dump(mode="json"),
+        **texts,
     )
 
 

@@ -7,10 +7,10 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.lines import Line2D
 
-from antlane.report.svg import BLUE, INK, drawing
-from antlane.traffic.signal import AMBER, is_green
+from antlane.report.svg import AMBER, BLUE, GREEN, INK, RED, drawing
+from antlane.traffic import signal
 
-_GREEN, _AMBER, _RED, _GREY = "#009e73", "#f0b400", "#d55e00", "#8a949c"
+_GREY = "#8a949c"
 _JUMP_S = 1.5  # a longer gap between samples: the vehicle was on another lane
 
 
@@ -58,7 +58,13 @@ def _draw_signal(axes: Axes, states: list[list[Any]]) -> None:
 
     def colour(sample: list[Any]) -> str:
         letters = sample[1]
-        return _GREEN if any(map(is_green, letters)) else _AMBER if set(AMBER) & set(letters) else _RED
+        return (
+            GREEN
+            if any(map(signal.is_green, letters))
+            else AMBER
+            if set(signal.AMBER) & set(letters)
+            else RED
+        )
 
     for shade, run in groupby(states, key=colour):
         times_s = [time_s for time_s, _ in run]

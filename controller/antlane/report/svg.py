@@ -11,6 +11,7 @@ from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 
 BLUE, INK = "#0072b2", "#22303c"
+GREEN, AMBER, RED = "#009e73", "#f0b400", "#d55e00"
 COLOURS = (BLUE, "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", INK, "#999999")  # Okabe and Ito
 
 

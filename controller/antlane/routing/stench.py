@@ -18,7 +18,7 @@ PLACE = np.dtype(  # a road or a turn
         ("hindrance_s", np.float64),  # the scale of what one more vehicle costs the others, below capacity
     ]
 )
-_SHORTEST_WINDOW = 0.9  # of the horizon; a few vehicles that come together are no dense flow
+_SHORTEST_WINDOW = 0.9  # of the inflow's; a few vehicles that come together are no dense flow
 _ZONE_MARGIN = 0.85  # stench has to start below a limit, if it is to outweigh a detour at the limit
 _QUEUE_HEADWAYS = 8.0  # the hindrance at a stop line
 
@@ -54,9 +54,9 @@ def describe_places(
     guided, arcs = len(passing), problem.guided_arcs
     by_road = np.zeros((len(roads), passing.shape[1]))
     np.add.at(by_road, streams.road[:guided], passing)
-    # The length of an even flow that is as dense, on average over its vehicles, as the expected one.
-    slots = (by_road.sum(axis=1) ** 2 + SLOTS * 1e-12) / ((by_road**2).sum(axis=1) + 1e-12)
-    windows_s = np.maximum(slots, _SHORTEST_WINDOW * SLOTS) * problem.horizon_s / SLOTS
+    inflow_share = _even_length(problem.inflows.sum(axis=1)) / len(problem.inflows)
+    slots = np.maximum(_even_length(by_road), _SHORTEST_WINDOW * SLOTS * inflow_share)
+    windows_s = slots * problem.horizon_s / SLOTS
     turning = (prediction.left[arc_streams(streams)] * rates)[arcs:]
     places = np.zeros(len(roads) + len(turns), PLACE)
     places["window_s"] = np.concatenate([windows_s, np.repeat(windows_s, turn_counts)])
@@ -83,3 +83,9 @@ def describe_places(
     allowed = _ZONE_MARGIN * roads["limit"] * roads["length_m"] * roads["lanes"]
     places["sensitive"][: len(roads)] = allowed / np.maximum(stay_s, 1e-3)
     return places
+
+
+def _even_length(by_slot: Floats) -> Floats:
+    """In slots: the length of an even flow that is as dense, on average over its vehicles, as this one."""
+    length: Floats = (by_slot.sum(axis=-1) ** 2 + 1e-12) / ((by_slot**2).sum(axis=-1) + 1e-12)
+    return length

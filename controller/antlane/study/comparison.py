@@ -10,7 +10,7 @@ from typing import Any
 
 from antlane.errors import InputError
 from antlane.study.experiment import Experiment
-from antlane.study.folders import claim_folder, release_folder, write_json, write_text
+from antlane.study.folders import claim_folder, release_folder, safe_name, write_json, write_text
 from antlane.study.job import Job, Outcome, versions
 from antlane.study.measures import MEASURES
 from antlane.study.pool import Pool, Watcher
@@ -110,7 +110,7 @@ def run_comparison(
     write_json(folder / _RECORD, Comparison(experiment, controllers, seeds, folder, {}).record())
     # Seed by seed, so that an interrupted comparison has whole pairs.
     jobs = [
-        Job(experiment, name, seed, folder / "runs" / f"{name}-seed{seed}")
+        Job(experiment, name, seed, folder / "runs" / f"{safe_name(name)}-seed{seed}")
         for seed in seeds
         for name in controllers
     ]

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from antlane.bridge.adaptive import PROGRAMS, activate_programs
+from antlane.bridge.census import RouteCensus
 from antlane.bridge.command import sumo_command
 from antlane.bridge.control import SignalControl, control_period_s
 from antlane.bridge.fleet import paint_departed
@@ -14,14 +15,16 @@ from antlane.bridge.guidance import RouteControl
 from antlane.bridge.loads import loads_element
 from antlane.bridge.loops import counting_loops, loop_elements, read_own_loops
 from antlane.bridge.rerouting import device_options, equip_departed
+from antlane.bridge.schedules import SchedulePlayer
 from antlane.bridge.simulation import Ending, Simulation, Step
 from antlane.bridge.tracing import ApproachTrace
 from antlane.bridge.xmlfiles import write_additional
 from antlane.controllers.registry import find_controller
 from antlane.inputs.demand import write_demand
+from antlane.inputs.plans import read_schedule
 from antlane.inputs.setup import RouteSetup, Setup
 from antlane.study.folders import write_json
-from antlane.study.job import RUN_FORMAT, TRACE, Job
+from antlane.study.job import CENSUS, RUN_FORMAT, TRACE, Job
 from antlane.study.measures import HIDDEN_LOSS
 from antlane.traffic.observation import Predictor
 
@@ -38,6 +41,8 @@ def prepare_command(job: Job) -> list[str]:
     if entry.program and junctions:
         programs = PROGRAMS[entry.program](junctions, settings)
         additional.append(write_additional(job.folder / "programs.add.xml", programs))
+    if entry.programs_file:
+        additional.append(entry.programs_file)
     if entry.build and (
         loops := list(loop_elements(loop for junction in junctions for loop in junction.loops))
     ):
@@ -71,6 +76,10 @@ def simulate(job: Job, command: list[str], stop: threading.Event, report: Step) 
         advised: Callable[[], Container[str]] = tuple
         if entry.program:
             activate_programs(api, junctions.values())
+        if entry.schedule_file:
+            steps.append(SchedulePlayer(api, read_schedule(entry.schedule_file)).step)
+        if census := RouteCensus(api, scenario.end_s) if job.counts_routes else None:
+            steps.append(census.step)
         if experiment.gui:
             steps.append(partial(paint_departed, api, job.seed, settings.fleet))
         if controller:
@@ -95,6 +104,12 @@ def simulate(job: Job, command: list[str], stop: threading.Event, report: Step) 
         ):
             steps.append(trace.step)
         ending = simulation.run(steps, scenario.end_s, stop)
+    if census:
+        write_json(
+            job.folder / CENSUS,
+            {"format": RUN_FORMAT, "vehicles": list(census.vehicles.values())},
+            indent=None,
+        )
     if hidden:
         write_json(job.folder / HIDDEN_LOSS, {"format": RUN_FORMAT, "time_loss_s": hidden.by_vehicle_s})
     if job.is_traced:

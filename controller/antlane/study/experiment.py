@@ -11,12 +11,15 @@ from antlane.bridge.junctions import Survey, survey_signals
 from antlane.bridge.network import Network
 from antlane.bridge.roads import read_roads
 from antlane.bridge.scenario import Scenario, load_scenario
+from antlane.bridge.schedules import check_schedule
 from antlane.bridge.simulation import BackendName
+from antlane.bridge.xmlfiles import read_definitions
 from antlane.bridge.zones import find_zone_roads
 from antlane.controllers.registry import find_controller
 from antlane.errors import InputError
 from antlane.inputs.builtin import BUILT_IN, locate_scenario
 from antlane.inputs.overrides import resolve_settings
+from antlane.inputs.plans import read_schedule
 from antlane.inputs.settings import Settings
 from antlane.traffic.roads import Demand, RoadGraph
 
@@ -67,6 +70,7 @@ def prepare(
     sumo_options: Sequence[str] = (),
     backend: BackendName | None = None,
     gui: bool = False,
+    needs_roads: bool = False,
 ) -> Experiment:
     entries = [find_controller(name) for name in controllers]
     if gui and backend == "libsumo":
@@ -92,10 +96,22 @@ def prepare(
         )
     network = Network(loaded.files("net-file")[0])
     survey = survey_signals(loaded, settings, network)
+    for entry in entries:
+        if entry.schedule_file:
+            check_schedule(
+                str(entry.schedule_file),
+                read_schedule(entry.schedule_file),
+                survey.programs,
+                network,
+                settings.signals,
+            )
+        if entry.programs_file and not any(
+            read_definitions(entry.programs_file, ("tlLogic", "wautJunction"))
+        ):
+            raise InputError(f"{entry.programs_file} has no tlLogic, so it cannot be a controller.")
     experiment = Experiment(loaded, settings, survey, backend or ("traci" if gui else "libsumo"), gui)
-    if not any(entry.changes_routes for entry in entries) and not (
-        settings.zones.edges or settings.zones.areas
-    ):
+    needs_roads |= any(entry.changes_routes for entry in entries)
+    if not (needs_roads or settings.zones.edges or settings.zones.areas):
         return experiment
     graph = read_roads(network)
     if not graph.roads:

@@ -2,6 +2,8 @@
 
 import json
 import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from datetime import datetime
 from itertools import count
 from pathlib import Path
@@ -20,8 +22,7 @@ def claim_folder(wanted: Path | None, label: str, first_file: str) -> Path:
             if not _claim(wanted, first_file):
                 raise InputError(f"{wanted} is not an empty folder. Choose another --out, or remove it.")
             return wanted.absolute()
-        safe = "".join(letter if letter.isalnum() or letter in "-_." else "_" for letter in label.lower())
-        stem = f"{safe}-{datetime.now():%Y%m%d-%H%M%S}"
+        stem = f"{safe_name(label)}-{datetime.now():%Y%m%d-%H%M%S}"
         names = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
         return next(
             _DEFAULT_PARENT / name for name in names if _claim(_DEFAULT_PARENT / name, first_file)
@@ -30,6 +31,30 @@ def claim_folder(wanted: Path | None, label: str, first_file: str) -> Path:
         raise InputError(
             f"Cannot write to {error.filename}: {error.strerror}. Choose another --out."
         ) from None
+
+
+@contextmanager
+def claimed_folder(wanted: Path | None, label: str, first_file: str) -> Iterator[Path]:
+    """The same, for a command that finds faults in its input as it goes. They leave nothing behind."""
+    is_new = wanted is None or not wanted.exists()
+    folder = claim_folder(wanted, label, first_file)
+    try:
+        yield folder
+    except InputError:
+        release_folder(folder)
+        with suppress(OSError):
+            if is_new:
+                folder.rmdir()
+            if wanted is None:
+                folder.parent.rmdir()
+        raise
+
+
+def safe_name(label: str) -> str:
+    """A name that any file system takes, and that SUMO gives no meaning."""
+    return "".join(letter if letter.isalnum() or letter in "-_.+" else "_" for letter in label.lower())[
+        -80:
+    ].lstrip(".")
 
 
 def release_folder(folder: Path) -> None:

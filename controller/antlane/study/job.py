@@ -13,6 +13,7 @@ from antlane.study.measures import MEASURES, Values
 RUN_FORMAT = 1
 SUMMARY = "summary.json"
 TRACE = "trace.json"
+CENSUS = "census.json"
 
 Status = Literal["running", "done", "partial", "failed"]
 
@@ -24,6 +25,7 @@ class Job:
     seed: int
     folder: Path
     is_traced: bool = False  # record what the plots of a run's report need
+    counts_routes: bool = False  # record each vehicle's route
 
 
 @dataclass(frozen=True)

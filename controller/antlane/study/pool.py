@@ -95,13 +95,13 @@ class Pool:
 
 
 def _start(job: Job) -> subprocess.Popen[bytes]:
-    # In a session of its own the worker does not get the terminal's Ctrl-C, and can finish its files.
+    # In a process group of its own the worker does not get the terminal's Ctrl-C, and can finish its files.
     process = subprocess.Popen(
         [sys.executable, "-P", "-m", "antlane.study.worker"],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         env=_FAST_MALLOC | dict(os.environ) | _ONE_THREAD,
-        start_new_session=True,
+        process_group=0,
     )
     if process.stdin:
         with suppress(BrokenPipeError):

@@ -1,0 +1,116 @@
+"""`antlane transition`"""
+
+from itertools import pairwise
+from pathlib import Path
+from typing import Annotated, Literal
+
+from typer import Argument, Context, Option
+
+from antlane.cli import options
+from antlane.cli.output import show_result
+from antlane.errors import InputError
+
+_METHOD = (
+    "Every method is costed over the same window, which it finishes on the new plan. Delay is the HCM's control "
+    "delay with a progression factor. These are the model's figures; antlane compare tries the schedules in SUMO."
+)
+_CORRIDOR_SWITCH = "600"
+
+
+def transition(
+    context: Context,
+    sources: Annotated[
+        list[str],
+        Argument(
+            metavar="[SCENARIO] PLAN PLAN...",
+            help="Plan files or, after a scenario, the ids of its programs.",
+        ),
+    ],
+    at: Annotated[
+        list[str] | None,
+        Option(metavar="TIME", help="When a transition starts: once for each. Default: at the begin."),
+    ] = None,
+    method: Annotated[
+        Literal["aco", "exact", "immediate", "two-cycle", "three-cycle"],
+        Option(help="How to find the transition."),
+    ] = "aco",
+    seed: options.Seed = 1,
+    config: options.Config = None,
+    assignments: options.Assignments = None,
+    out: options.Out = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Find the cheapest way from one plan to the next, and write the schedule. `corridor` alone takes its own two."""
+    from antlane.cli.progress import ProgressBars
+    from antlane.inputs.builtin import is_scenario, locate_scenario
+    from antlane.inputs.overrides import resolve_settings
+    from antlane.report.page import write_result_report
+    from antlane.report.plans import transition_plates, transition_tables
+    from antlane.study.experiment import prepare
+    from antlane.study.folders import claimed_folder
+    from antlane.study.transition import RECORD, check_against, load_plans, plan_transitions
+    from antlane.study.trials import Trials
+
+    experiment, names = None, sources
+    if is_scenario(sources[0]):
+        sumo_options, names = context.obj.sumo_options, sources[1:]
+        experiment = prepare(
+            sources[0],
+            config=config,
+            assignments=assignments or (),
+            sumo_options=sumo_options,
+            needs_roads=True,
+        )
+    if sources[0] == "corridor":
+        own = {
+            name: str(locate_scenario("corridor").config.with_name(f"{name}.json"))
+            for name in ("off-peak", "peak")
+        }
+        names, at = [own.get(name, name) for name in names or own], at or [_CORRIDOR_SWITCH]
+    if len(names) < 2:
+        raise InputError("A transition needs two plans: `antlane transition [SCENARIO] PLAN PLAN`.")
+    times_s = _times_s(at or [str(experiment.scenario.begin_s if experiment else 0)], len(names) - 1)
+    settings = (
+        experiment.settings if experiment else resolve_settings([config] if config else [], assignments or ())
+    )
+    with claimed_folder(out, "transition", RECORD) as folder:
+        with ProgressBars(runs=None) as bars:
+            plans = load_plans(names, times_s, experiment and Trials(experiment, folder, 1, bars))
+        labels = [Path(name).name for name in names]
+        labels = labels if len(set(labels)) == len(set(names)) else list(names)
+        result = plan_transitions(labels, plans, times_s, method, settings, seed)
+        if experiment:
+            check_against(result, experiment)
+    result.write(folder)
+    tables = list(transition_tables(result))
+    lines = [
+        f"From {switch.names[0]} to {switch.names[1]}, {method} takes {found.shape[0]} cycles and costs {found.cost:,.2f}; "
+        f"immediate costs {switch.candidates['immediate'].cost:,.2f}."
+        for switch in result.switches
+        if (found := switch.candidates[method])
+    ]
+    lines += [f"Wrote {file}" for file in result.files if Path(file).name.startswith("schedule")]
+    report = write_result_report(
+        folder,
+        "Plan transitions",
+        lines,
+        result.warnings,
+        transition_plates(result),
+        tables,
+        _METHOD,
+        context.obj.command,
+        settings,
+    )
+    show_result(result.record(), tables, lines, report, as_json)
+
+
+def _times_s(texts: list[str], count: int) -> list[float]:
+    from antlane.inputs.clock import parse_time
+
+    try:
+        times_s = [parse_time(text) for text in texts]
+    except ValueError:
+        raise InputError(f"--at {' '.join(texts)}: a time is seconds, or hours:minutes:seconds.") from None
+    if len(times_s) != count or any(later <= earlier for earlier, later in pairwise(times_s)):
+        raise InputError(f"--at: {count + 1} plans need {count} times, each later than the last.")
+    return times_s

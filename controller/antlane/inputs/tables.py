@@ -1,0 +1,190 @@
+"""The one reader of users' tables: CSV in any usual dialect, and xlsx."""
+
+import csv
+import io
+import math
+import re
+import unicodedata
+import warnings
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from antlane.errors import InputError
+from antlane.inputs.text import read_text
+
+MOST_ROWS, MOST_BYTES = 100_000, 50_000_000
+_HEADER_WITHIN = 50  # rows
+_DELIMITERS = ",;\t|"
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # 1.234 can mean two things
+
+Cell = str | float
+
+
+@dataclass(frozen=True)
+class Row:
+    place: str  # the file, and the sheet
+    number: int
+    cells: dict[str, Cell]
+    decimal_mark: str  # empty if the file does not show it
+
+    def fault(self, column: str, cause: str) -> InputError:
+        return InputError(f"{self.place}, row {self.number}, column {column}: {cause}")
+
+    def text(self, column: str, default: str | None = None) -> str:
+        cell = self.cells.get(column, "")
+        if cell == "" and (default is None or column in self.cells):
+            raise self.fault(column, "the cell is empty.")
+        return f"{cell:g}" if isinstance(cell, float) else cell or default or ""
+
+    def number_in(self, column: str, default: float | None = None) -> float:
+        cell = self.cells.get(column, "")
+        if cell == "":
+            if default is None:
+                raise self.fault(column, "the cell is empty.")
+            return default
+        if isinstance(cell, float):
+            return cell
+        digits = _digits(cell)
+        if _GROUPED.fullmatch(digits) and not self.decimal_mark:
+            plain, fraction = re.sub("[.,]", "", digits), digits.replace(",", ".").rstrip("0").rstrip(".")
+            raise self.fault(
+                column, f"'{cell}' can mean {plain} or {fraction}. Write it without a thousands separator."
+            )
+        mark = self.decimal_mark or _mark_of(digits) or "."
+        grouping = re.escape("," if mark == "." else ".")
+        if not re.fullmatch(
+            rf"[+-]?(\d*|[1-9]\d{{0,2}}({grouping}\d{{3}})+)({re.escape(mark)}\d*)?([eE][+-]?\d+)?", digits
+        ):
+            raise self.fault(column, f"'{cell}' is not a number.")
+        try:
+            value = float(re.sub(grouping, "", digits).replace(mark, "."))
+        except ValueError:
+            value = math.nan
+        if not math.isfinite(value):
+            raise self.fault(column, f"'{cell}' is not a number.")
+        return value
+
+
+def read_table(
+    path: Path, needed: Sequence[str], optional: Sequence[str], numeric: Sequence[str]
+) -> list[Row]:
+    """The rows below the first one that names the needed columns. Empty rows and other columns are left out."""
+    try:
+        if path.stat().st_size > MOST_BYTES:
+            raise InputError(f"{path}: a table can have {MOST_BYTES // 10**6} MB at most.")
+        with path.open("rb") as stream:
+            start = stream.read(4)
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from None
+    if start == b"\xd0\xcf\x11\xe0":
+        raise InputError(f"{path} is an old or protected Excel file. Save it as .xlsx or .csv.")
+    nearest: set[str] = set()
+    for place, delimiter, lines in _sheets(path) if start == b"PK\x03\x04" else _dialects(path):
+        for _, cells in islice(lines, _HEADER_WITHIN):
+            names = [_column_name(cell) for cell in cells]
+            nearest = max(nearest, set(names) & set(needed), key=len)
+            if set(names) >= set(needed):
+                if twice := [name for name in (*needed, *optional) if names.count(name) > 1]:
+                    raise InputError(f"{place}: two columns are named {twice[0]}.")
+                columns = {name: names.index(name) for name in (*needed, *optional) if name in names}
+                return _rows(place, delimiter, lines, columns, len(names), numeric)
+    missing = ", ".join(name for name in needed if name not in nearest)
+    raise InputError(f"{path}: no row names the columns {', '.join(needed)}. Missing: {missing}.")
+
+
+_Lines = Iterator[tuple[int, list[Cell]]]
+
+
+def _rows(
+    place: str, delimiter: str, lines: _Lines, columns: dict[str, int], width: int, numeric: Sequence[str]
+) -> list[Row]:
+    found = []
+    for number, cells in lines:
+        if len(found) >= MOST_ROWS:
+            raise InputError(f"{place}: a table can have {MOST_ROWS:,} rows at most.")
+        if delimiter and any(cell != "" for cell in cells[width:]):
+            raise InputError(
+                f"{place}, row {number}: more cells than the header has. Put a value with a '{delimiter}' in quotes."
+            )
+        own = {name: cells[index] if index < len(cells) else "" for name, index in columns.items()}
+        is_header = all(_column_name(cell) == name for name, cell in own.items())
+        is_comment = str(cells[0] if cells else "").startswith("#") and all(
+            own.get(name, "") == "" for name in numeric
+        )
+        if any(cell != "" for cell in own.values()) and not is_header and not is_comment:
+            found.append((number, own))
+    if not found:
+        raise InputError(f"{place}: no row follows the header.")
+    texts = [cell for _, own in found for name in numeric if isinstance(cell := own.get(name), str)]
+    marks = {_mark_of(_digits(text)) for text in texts} - {""}
+    if not marks and delimiter == "," and not any("," in text for text in texts):
+        marks = {"."}
+    mark = marks.pop() if len(marks) == 1 else ""
+    return [Row(place, number, own, mark) for number, own in found]
+
+
+def _digits(text: str) -> str:
+    """Without the spaces and apostrophes that group thousands."""
+    return re.sub(r"(?<=\d)[ '\u2019](?=\d{3}(?!\d))", "", unicodedata.normalize("NFKC", text)).replace(
+        "\u2212", "-"
+    )
+
+
+def _mark_of(digits: str) -> str:
+    """The decimal mark that a number shows beyond doubt."""
+    marks = re.findall("[.,]", digits)
+    if not marks or _GROUPED.fullmatch(digits):
+        return ""
+    return str(marks[-1]) if marks.count(marks[-1]) == 1 else ",."[marks[-1] == ","]
+
+
+def _column_name(cell: Cell) -> str:
+    """`Saturation Flow (veh/h)` and `saturationFlow` are `saturation_flow`."""
+    text = re.sub(r"[(\[]\s*(veh/h|vph|s)\s*[)\]]", "", str(cell), flags=re.IGNORECASE)
+    return "_".join(re.findall(r"[^\W_]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", text).lower()))
+
+
+def _clean(text: str) -> str:
+    return unicodedata.normalize("NFC", text).strip(" \t\n\xa0\u200b\ufeff\x1a")
+
+
+def _dialects(path: Path) -> Iterator[tuple[str, str, _Lines]]:
+    text = read_text(path)
+
+    def lines(delimiter: str) -> _Lines:
+        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+        try:
+            for cells in reader:
+                yield reader.line_num, list(map(_clean, cells))
+        except csv.Error as error:
+            raise InputError(f"{path}, row {reader.line_num}: {error}") from None
+
+    return ((str(path), delimiter, lines(delimiter)) for delimiter in _DELIMITERS)
+
+
+def _sheets(path: Path) -> Iterator[tuple[str, str, _Lines]]:
+    from openpyxl import load_workbook
+
+    def as_cell(value: object) -> Cell:
+        is_number = isinstance(value, int | float) and not isinstance(value, bool)
+        return float(value) if is_number else _clean("" if value is None else str(value))  # type: ignore[arg-type]
+
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            sheets = []
+            for sheet in load_workbook(
+                io.BytesIO(path.read_bytes()), read_only=True, data_only=True
+            ).worksheets:
+                sheet.reset_dimensions()
+                rows = (
+                    row
+                    for row in enumerate(sheet.iter_rows(values_only=True), start=1)
+                    if any(v is not None for v in row[1])
+                )
+                sheets.append((sheet.title, list(islice(rows, MOST_ROWS + _HEADER_WITHIN + 1))))
+    except Exception as error:  # openpyxl lets the faults of zip, XML and its own checks through
+        raise InputError(f"{path}: not a readable xlsx workbook: {error}") from None
+    for title, cells in sheets:
+        yield f"{path}, sheet '{title}'", "", ((number, list(map(as_cell, row))) for number, row in cells)

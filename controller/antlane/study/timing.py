@@ -1,0 +1,235 @@
+"""Fixed-time plans from a table of counts, and the steps that plans for a scenario share with them."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from antlane.bridge.schedules import schedule_elements
+from antlane.bridge.xmlfiles import write_additional
+from antlane.errors import InputError
+from antlane.inputs.counts import Count
+from antlane.inputs.plans import PLAN_FORMAT, plan_as_json
+from antlane.inputs.settings import Settings
+from antlane.study.folders import safe_name, write_json
+from antlane.study.job import versions
+from antlane.timing.junction import PAPER_SATURATIONS, Stages, least_saturation, search_box, webster_cycle_s
+from antlane.timing.solve import Method, Solution, solve_junction
+from antlane.traffic.plan import LaneGroup, Plan, Split, Timing, as_schedule
+
+RECORD = "timing.json"
+_LOST_PER_STAGE_S = 4.0
+
+
+@dataclass
+class Timed:
+    """The plan of one period."""
+
+    period: str
+    plan: Plan
+    stages: Mapping[str, Stages]
+    solutions: Mapping[str, Solution]  # of each junction on its own
+
+    def effective_greens_s(self, junction: str) -> list[float]:
+        """Where the lost time is not that of the clearances, it is shared equally."""
+        splits = self.plan[junction].splits
+        own_s = lost_times_s(self.plan[junction], self.stages[junction].lost_s)
+        return [round(split.duration_s - lost_s, 3) for split, lost_s in zip(splits, own_s, strict=True)]
+
+
+@dataclass
+class TimingResult:
+    source: str
+    method: Method
+    settings: Settings
+    periods: list[Timed]
+    warnings: list[str]
+    trials: dict[str, float] = field(default_factory=dict)  # delay in SUMO, by plan
+    chosen: str = ""
+    files: list[str] = field(default_factory=list)
+
+    def record(self) -> dict[str, Any]:
+        junctions = [
+            {
+                "period": timed.period,
+                "junction": name,
+                "cycle_s": timing.cycle_s,
+                "offset_s": timing.offset_s,
+                "stages": [split.name for split in timing.splits],
+                "greens_s": timed.effective_greens_s(name),
+                "lost_time_s": timed.stages[name].lost_s,
+                "saturations": {label: round(x, 3) for label, x in saturations(timing)},
+                "webster_cycle_s": _finite(webster_cycle_s(timed.stages[name])),
+                "objective": timed.solutions[name].objective,
+                "convergence": timed.solutions[name].history,
+            }
+            for timed in self.periods
+            for name, timing in timed.plan.items()
+        ]
+        cycles_s = {junction["cycle_s"] for junction in junctions}
+        greens_s = {
+            "/".join(filter(None, map(str, (j["period"], j["junction"])))): j["greens_s"] for j in junctions
+        }
+        return {
+            "format": PLAN_FORMAT,
+            "source": self.source,
+            "method": self.method,
+            "cycle_s": cycles_s.pop() if len(cycles_s) == 1 else None,
+            "greens_s": junctions[0]["greens_s"] if len(junctions) == 1 else greens_s,
+            "junctions": junctions,
+            "trial_delays_s": self.trials,
+            "chosen": self.chosen or self.method,
+            "warnings": self.warnings,
+            "files": self.files,
+            "settings": self.settings.model_dump(mode="json"),
+            "versions": versions(),
+        }
+
+    def write(self, folder: Path) -> None:
+        names = [safe_name(f"plan-{timed.period}" if timed.period else "plan") for timed in self.periods]
+        for number, (name, timed) in enumerate(zip(names, self.periods, strict=True), start=1):
+            self.files += write_plan(
+                folder, name if names.count(name) == 1 else f"{name}-{number}", timed.plan
+            )
+        write_json(folder / RECORD, self.record())
+
+
+def write_plan(folder: Path, name: str, plan: Plan) -> list[str]:
+    files = [folder / f"{name}.json"]
+    write_json(files[0], plan_as_json(plan))
+    if all(split.state for timing in plan.values() for split in timing.splits):
+        files.append(write_additional(folder / f"{name}.add.xml", schedule_elements(as_schedule(plan))))
+    return list(map(str, files))
+
+
+def time_counts(
+    source: str,
+    counts: Mapping[str, Mapping[str, Sequence[Count]]],
+    method: Method,
+    lost_s: float | None,
+    settings: Settings,
+    seed: int,
+) -> TimingResult:
+    result = TimingResult(source, method, settings, [], [])
+    for period, junctions in counts.items():
+        layouts = {name: _layout(name, own, lost_s, settings) for name, own in junctions.items()}
+        stages = {name: _critical(timing) for name, timing in layouts.items()}
+        own, shared = solve_junctions(stages, method, settings, seed, settings.timing.common_cycle, source)
+        plan = {name: timing.with_greens(_tidy(shared[name]), 0.0) for name, timing in layouts.items()}
+        result.periods.append(Timed(period, plan, stages, own))
+        result.warnings += cautions(result.periods[-1], method, settings)
+    return result
+
+
+def solve_junctions(
+    stages: Mapping[str, Stages], method: Method, settings: Settings, seed: int, is_common: bool, source: str
+) -> tuple[dict[str, Solution], dict[str, Solution]]:
+    """Each junction on its own, and then at the cycle that it is to run: if common, the longest."""
+    bounds = settings.timing
+    for name, own in stages.items():
+        if own.shortest_cycle_s > bounds.max_cycle_s:
+            raise InputError(
+                f"{source}: {_place('', name)}minimum greens and lost time need a cycle of {own.shortest_cycle_s:g} s, "
+                f"and timing.max_cycle_s is {bounds.max_cycle_s:g}."
+            )
+    boxes = {name: search_box(own, bounds.min_cycle_s, bounds.max_cycle_s) for name, own in stages.items()}
+    alone = {name: solve_junction(own, boxes[name], method, seed) for name, own in stages.items()}
+    cycle_s = max(solution.cycle_s for solution in alone.values())
+    return alone, {
+        name: solve_junction(stages[name], boxes[name]._replace(cycles_s=(cycle_s, cycle_s)), method, seed)
+        if is_common and solution.cycle_s != cycle_s
+        else solution
+        for name, solution in alone.items()
+    }
+
+
+def cautions(timed: Timed, method: Method, settings: Settings) -> Iterator[str]:
+    for name, timing in timed.plan.items():
+        place, stages = _place(timed.period, name), timed.stages[name]
+        if over := [f"{label} ({x:.2f})" for label, x in saturations(timing) if x > 1]:
+            yield f"{place}Oversaturated, so queues will grow: {', '.join(over)}. This is the best plan within the bounds."
+        elif (
+            method != "webster"
+            and (least := least_saturation(stages, settings.timing.max_cycle_s)) > PAPER_SATURATIONS[1]
+        ):
+            yield f"{place}No cycle brings the saturation below {least:.3f}, so the paper's bound of 0.8 was widened."
+
+
+def saturations(timing: Timing) -> Iterator[tuple[str, float]]:
+    for group in timing.groups:
+        served = [split.name in group.splits for split in timing.splits]
+        # A green that goes on into the next stage also lasts through the change.
+        pairs = zip(timing.splits, served, served[1:] + served[:1], strict=True)
+        green_s = sum(
+            split.duration_s if stays else split.green_s for split, is_green, stays in pairs if is_green
+        )
+        yield group.name, group.flow * timing.cycle_s / (group.saturation_flow * green_s)
+
+
+def lost_times_s(timing: Timing, total_s: float | None) -> list[float]:
+    clearances_s = [split.clearance_s for split in timing.splits]
+    if total_s is None or math.isclose(total_s, sum(clearances_s)):
+        return clearances_s
+    return [total_s / len(clearances_s)] * len(clearances_s)
+
+
+def _layout(name: str, counts: Sequence[Count], lost_s: float | None, settings: Settings) -> Timing:
+    """Stages that are numbers run in their order, and others in that of the table."""
+    stages = list(dict.fromkeys(count.stage for count in counts))
+    if all(stage.isdecimal() for stage in stages):
+        stages.sort(key=int)
+    clearance_s = _LOST_PER_STAGE_S if lost_s is None else lost_s / len(stages)
+    least_s = {
+        s: max(settings.signals.min_green_s, *(c.min_green_s for c in counts if c.stage == s)) for s in stages
+    }
+    busiest = max(stages, key=lambda stage: sum(count.flow for count in counts if count.stage == stage))
+    approaches = [count.approach for count in counts]
+    groups = (
+        LaneGroup(
+            c.approach if approaches.count(c.approach) == 1 else f"{c.approach}, stage {c.stage}",
+            (c.stage,),
+            c.flow,
+            c.saturation_flow,
+            is_main=c.stage == busiest,
+        )
+        for c in counts
+    )
+    return Timing(
+        name, 0.0, tuple(Split(s, least_s[s], clearance_s, least_s[s]) for s in stages), tuple(groups)
+    )
+
+
+def _critical(timing: Timing) -> Stages:
+    groups = [
+        max(
+            (group for group in timing.groups if split.name in group.splits),
+            key=lambda g: (g.flow / g.saturation_flow, g.flow),
+        )
+        for split in timing.splits
+    ]
+    return Stages(
+        np.array([group.flow for group in groups]),
+        np.array([group.saturation_flow for group in groups]),
+        np.array([split.min_green_s for split in timing.splits]),
+        round(sum(split.clearance_s for split in timing.splits), 9),
+    )
+
+
+def _tidy(solution: Solution) -> list[float]:
+    """To a millisecond, with the same sum."""
+    greens_s = solution.greens_s.round(3)
+    greens_s[greens_s.argmax()] += solution.greens_s.sum() - greens_s.sum()
+    return [float(green_s) for green_s in greens_s]
+
+
+def _place(period: str, junction: str) -> str:
+    parts = [f"{word} '{name}'" for word, name in (("period", period), ("junction", junction)) if name]
+    text = ", ".join(parts)
+    return f"{text[0].upper()}{text[1:]}: " if parts else ""
+
+
+def _finite(value: float) -> float | None:
+    return round(value, 2) if math.isfinite(value) else None

@@ -1,0 +1,173 @@
+"""From the routes of a scenario's vehicles to the load on each lane at each signal."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from antlane.timing.junction import Floats, Stages
+from antlane.traffic.plan import Feed, LaneGroup, Plan, Timing
+from antlane.traffic.roads import RoadGraph, Route, saturation_flow
+from antlane.traffic.signal import CLOSED, PROTECTED, right_of_way
+
+_SPEED_SHARE = 0.9  # of the limit, between signals
+_USUAL_GREEN_SHARE = 0.45  # into which a foe's flow is packed
+_ZERO_GAP_S, _FOLLOW_UP_S = 3.5, 2.3
+_RUN = 4  # vehicles that have to be free to go, one behind the other, for a shared lane to flow
+_SPACING_M = 7.0
+
+
+@dataclass
+class Lane:
+    """A lane at a stop line. Flows are in vehicles a second."""
+
+    id: str
+    junction: str
+    road: int
+    turns: dict[int, float] = field(default_factory=dict)
+    storage: float = math.inf  # the queue that reaches the signal before it
+    correction: float = 1.0  # of its saturation flow, from what SUMO showed
+
+    @property
+    def flow(self) -> float:
+        return sum(self.turns.values())
+
+
+class Platoon(NamedTuple):
+    source: int  # lanes
+    target: int
+    flow: float
+    travel_s: float
+
+
+class LaneLoads:
+    def __init__(self, graph: RoadGraph, plan: Plan, routes: Mapping[Route, float]) -> None:
+        """`routes` has the flow on each route, in vehicles a second."""
+        self.graph = graph
+        self.turn_flows: Counter[int] = Counter()
+        onward: dict[tuple[int, int], list[float]] = defaultdict(lambda: [0.0, 0.0, math.inf])
+        for route, flow in routes.items():
+            last, time_s, room = -1, 0.0, 0.0
+            for turn in (graph.turn_index[pair] for pair in pairwise(route) if pair in graph.turn_index):
+                road = graph.roads[graph.turns[turn].start]
+                self.turn_flows[turn] += flow  # type: ignore[assignment]
+                time_s, room = (
+                    time_s + road.length_m / (_SPEED_SHARE * road.speed),
+                    room + road.length_m / _SPACING_M,
+                )
+                if graph.turns[turn].signal in plan:
+                    if last >= 0:
+                        entry = onward[last, turn]
+                        entry[:] = entry[0] + flow, entry[1] + flow * time_s, min(entry[2], room)
+                    last, time_s, room = turn, 0.0, 0.0
+                time_s += graph.turns[turn].time_s
+        self.lanes = self._fill_lanes(plan)
+        shares: dict[int, list[tuple[int, float]]] = defaultdict(list)
+        for number, lane in enumerate(self.lanes):
+            for turn, flow in lane.turns.items():
+                shares[turn].append((number, flow / self.turn_flows[turn]))
+        self.platoons = []
+        for (first, second), (flow, time_s, room) in onward.items():
+            for target, share in shares[second]:
+                self.lanes[target].storage = min(self.lanes[target].storage, room)
+                self.platoons += [
+                    Platoon(s, target, flow * own * share, time_s / flow) for s, own in shares[first]
+                ]
+
+    def _fill_lanes(self, plan: Plan) -> list[Lane]:
+        """Drivers take the least loaded of the lanes that serve their turn."""
+        graph, lanes = self.graph, {}
+        turns = [turn for turn in sorted(self.turn_flows) if graph.turns[turn].signal in plan]
+        for turn in turns:
+            start, signal = graph.turns[turn].start, graph.turns[turn].signal
+            for name in graph.turns[turn].lanes:
+                lanes.setdefault(name, Lane(name, signal, start))
+        for _ in range(20):
+            for turn in sorted(turns, key=lambda turn: len(graph.turns[turn].lanes)):
+                own = min((lanes[name] for name in graph.turns[turn].lanes), key=lambda lane: lane.flow)
+                own.turns[turn] = own.turns.get(turn, 0.0) + self.turn_flows[turn] / 20
+        return sorted((lane for lane in lanes.values() if lane.turns), key=lambda lane: lane.junction)
+
+    def discharge(self, lane: Lane, state: str) -> float:
+        """The flow from a standing queue while the signal shows `state`."""
+        open_flow = busy = 0.0
+        for index, flow in lane.turns.items():
+            turn = self.graph.turns[index]
+            right = self._right(index, state)
+            if right == CLOSED:
+                continue
+            rate = saturation_flow(turn.speed)
+            if right != PROTECTED:
+                foes = (foe for foe in turn.yields_to if self._right(foe, state) != CLOSED)
+                foe_flow = sum(self.turn_flows[foe] for foe in foes) / _USUAL_GREEN_SHARE
+                rate = min(rate, max(math.exp(-_ZERO_GAP_S * foe_flow) / _FOLLOW_UP_S, 0.04))
+            open_flow, busy = open_flow + flow, busy + flow / rate
+        return lane.correction * open_flow / busy * (open_flow / lane.flow) ** _RUN if busy else 0.0
+
+    def _right(self, turn: int, state: str) -> int:
+        return max(
+            (right_of_way(state[link : link + 1]) for link in self.graph.turns[turn].links), default=PROTECTED
+        )
+
+    def stages(self, timing: Timing, lost_s: Sequence[float]) -> Stages:
+        """The critical flows. Where lanes have several stages, the least green that serves them all."""
+        from scipy.optimize import linprog
+
+        lanes = [lane for lane in self.lanes if lane.junction == timing.junction]
+        rates = np.array([[self.discharge(lane, s.state) for s in timing.splits] for lane in lanes])
+        rates = rates.reshape(len(lanes), len(timing.splits))
+        flows: Floats = np.array([lane.flow for lane in lanes]) * rates.any(axis=1)
+        ratios = np.zeros(len(timing.splits))
+        if lanes:  # of equal answers, take the one that uses the program's long stages
+            ratios = linprog([1 + 0.01 / max(s.green_s, 1) for s in timing.splits], -rates, -flows).x
+        saturation_flows = 3600 * np.maximum(rates.max(axis=0, initial=0.0), 0.1)
+        least_s = [
+            max(s.min_green_s + s.clearance_s - own_s, 1.0)
+            for s, own_s in zip(timing.splits, lost_s, strict=True)
+        ]
+        return Stages(ratios * saturation_flows, saturation_flows, np.array(least_s), sum(lost_s))
+
+    def with_groups(self, plan: Plan) -> Plan:
+        """The plan with its flows: a lane group for each lane. The busiest road's stages are the main street's."""
+        groups: dict[str, list[LaneGroup]] = defaultdict(list)
+        feeds: dict[int, list[Platoon]] = defaultdict(list)
+        for platoon in self.platoons:
+            feeds[platoon.target].append(platoon)
+        for number, lane in enumerate(self.lanes):
+            rates = [(split, self.discharge(lane, split.state)) for split in plan[lane.junction].splits]
+            served = [(split, rate) for split, rate in rates if rate > 0.2 * max(rate for _, rate in rates)]
+            if served:
+                mean = sum(split.green_s * rate for split, rate in served) / sum(
+                    split.green_s for split, _ in served
+                )
+                names = tuple(split.name for split, _ in served)
+                flows = round(3600 * lane.flow, 1), round(3600 * mean, 1)
+                groups[lane.junction].append(
+                    LaneGroup(lane.id, names, *flows, feed=self._feed(lane, feeds[number]))
+                )
+        return {
+            name: replace(timing, groups=_mark_main(groups[name], timing)) for name, timing in plan.items()
+        }
+
+    def _feed(self, lane: Lane, platoons: list[Platoon]) -> Feed | None:
+        """All that comes from the road that sends most."""
+        by_road: dict[int, list[Platoon]] = defaultdict(list)
+        for platoon in platoons:
+            by_road[self.lanes[platoon.source].road].append(platoon)
+        if not by_road:
+            return None
+        own = max(by_road.values(), key=lambda own: sum(platoon.flow for platoon in own))
+        first = max(own, key=lambda platoon: platoon.flow)
+        share = min(sum(platoon.flow for platoon in own) / lane.flow, 1.0)
+        source = self.lanes[first.source]
+        return Feed(source.junction, source.id, round(share, 3), round(first.travel_s, 1))
+
+
+def _mark_main(groups: list[LaneGroup], timing: Timing) -> tuple[LaneGroup, ...]:
+    busiest = max(timing.splits, key=lambda split: sum(g.flow for g in groups if split.name in g.splits))
+    roads = {group.name.rpartition("_")[0] for group in groups if busiest.name in group.splits}
+    return tuple(replace(group, is_main=group.name.rpartition("_")[0] in roads) for group in groups)

@@ -1,0 +1,104 @@
+"""Offsets for a plan with a common cycle, and its refinement for least delay."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from antlane.timing.junction import greens_s, whole_seconds
+from antlane.timing.lanes import LaneLoads
+from antlane.timing.profiles import Floats, Profiles, Setting, improve
+from antlane.traffic.plan import Plan, Timing
+
+_STARTS = 4  # of the climb: it stops at the nearest optimum, and a network has many
+_SWEEPS = 12
+
+
+class Coordinator:
+    def __init__(self, loads: LaneLoads, plan: Plan) -> None:
+        """`plan` gives the stages and clearances."""
+        self._loads = loads
+        self._timings = [plan[name] for name in sorted(plan)]
+        self._net = _describe(loads, self._timings)
+
+    def delays(self, plan: Plan) -> Floats:
+        """By lane: vehicle-seconds of delay each second."""
+        return improve(self._net, self._setting(plan), _cycle(plan), False, 0)
+
+    def climb(self, plan: Plan, moves_greens: bool, seed: int, starts: int = _STARTS) -> tuple[Plan, float]:
+        """From the plan's own offsets, and from random ones. Also gives the delay."""
+        random, cycle = np.random.default_rng(seed), _cycle(plan)
+        found = []
+        for start in range(starts):
+            setting = self._setting(plan)
+            if start:
+                setting.offsets_s[:] = random.integers(cycle, size=len(plan))
+            found.append(
+                (float(improve(self._net, setting, cycle, moves_greens, _SWEEPS).sum()), start, setting)
+            )
+        delay, _, best = min(found)
+        stages_s = iter(best.durations_s[self._net.is_stage].tolist())
+        timings = (
+            timing.with_greens([next(stages_s) for _ in timing.splits], offset_s)
+            for timing, offset_s in zip(self._timings, best.offsets_s.tolist(), strict=True)
+        )
+        return {timing.junction: timing for timing in timings}, delay
+
+    def equally_saturated(self, cycle: int) -> Plan:
+        plan = {}
+        for timing in self._timings:
+            stages = self._loads.stages(timing, [split.clearance_s for split in timing.splits])
+            plan[timing.junction] = timing.with_greens(
+                whole_seconds(greens_s(stages, cycle), stages.min_greens_s), 0
+            )
+        return plan
+
+    def _setting(self, plan: Plan) -> Setting:
+        timings = [plan[timing.junction] for timing in self._timings]
+        durations_s = [phase.duration_s for timing in timings for phase in timing.phases()]
+        return Setting(np.array(durations_s, float), np.array([timing.offset_s for timing in timings], float))
+
+
+def _cycle(plan: Plan) -> int:
+    return round(next(iter(plan.values())).cycle_s)
+
+
+def _describe(loads: LaneLoads, timings: Sequence[Timing]) -> Profiles:
+    lanes, names = loads.lanes, [timing.junction for timing in timings]
+    phases = {timing.junction: timing.phases() for timing in timings}
+    rates = np.zeros((len(lanes), max(map(len, phases.values()))))
+    for number, lane in enumerate(lanes):
+        rates[number, : len(phases[lane.junction])] = [
+            loads.discharge(lane, p.state) for p in phases[lane.junction]
+        ]
+    least_s = [
+        s for t in timings for split in t.splits for s in (split.min_green_s, *[-1.0] * len(split.change))
+    ]
+    merged: dict[tuple[int, int], tuple[float, float]] = {}
+    for source, target, flow, travel_s in loads.platoons:
+        total, time_s = merged.get((target, source), (0.0, 0.0))
+        merged[target, source] = total + flow, time_s + flow * travel_s
+    # A trickle makes no platoon, and would slow the search.
+    platoons = [
+        (*pair, flow, s / flow)
+        for pair, (flow, s) in sorted(merged.items())
+        if flow > 0.03 * lanes[pair[0]].flow
+    ]
+    followers = {name: set[int]() for name in names}
+    for target, source, *_ in platoons:
+        if lanes[source].junction != lanes[target].junction:
+            followers[lanes[source].junction].add(target)
+    return Profiles(
+        first_lane=np.cumsum([0, *(sum(lane.junction == name for lane in lanes) for name in names)]),
+        first_phase=np.cumsum([0, *map(len, phases.values())]),
+        is_stage=np.array(least_s) >= 0,
+        least_s=np.array(least_s, float),
+        rates=rates,
+        flows=np.array([lane.flow for lane in lanes], float),
+        storage=np.array([lane.storage for lane in lanes], float),
+        first_platoon=np.searchsorted([target for target, *_ in platoons], np.arange(len(lanes) + 1)),
+        source=np.array([source for _, source, *_ in platoons], np.int64),
+        share=np.array([flow / lanes[source].flow for _, source, flow, _ in platoons], float),
+        travel_s=np.array([travel_s for *_, travel_s in platoons], float),
+        first_follower=np.cumsum([0, *map(len, followers.values())]),
+        followers=np.array([lane for own in followers.values() for lane in sorted(own)], np.int64),
+    )

@@ -1,0 +1,50 @@
+"""The social cost of delay and stops (eq. 1): time, fuel and emissions, by driving mode and vehicle type."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from antlane.timing.steps import DELAY, IDLING, STOPS, Floats
+
+COMPONENTS = ("time", "fuel", "emissions")
+_WARMING_POTENTIALS = (3.0, 12.0, 40.0)  # of CO, HC and NOx (Table 3)
+_ACCEL, _DECEL = 1.5, 2.5
+
+
+class VehicleRates(NamedTuple):
+    """Each mode has grams a second of fuel, CO, HC and NOx."""
+
+    share: float
+    occupancy: float
+    accelerating: Sequence[float]
+    decelerating: Sequence[float]
+    idling: Sequence[float]
+
+
+class Prices(NamedTuple):
+    time_per_h: float  # of a person
+    fuel_per_kg: float
+    carbon_per_t: float
+    speed: float  # from which vehicles stop
+    vehicles: Sequence[VehicleRates]
+
+    @property
+    def stop_s(self) -> float:
+        return self.speed / (2 * _ACCEL) + self.speed / (2 * _DECEL)
+
+    def matrix(self) -> Floats:
+        """[DELAY ... VEHICLES, component]: the money for one of each."""
+        per_gram = np.zeros((4, len(COMPONENTS)))
+        per_gram[0, 1] = self.fuel_per_kg / 1e3
+        per_gram[1:, 2] = np.array(_WARMING_POTENTIALS) * self.carbon_per_t / 1e6
+        matrix = np.zeros((4, len(COMPONENTS)))
+        for kind in self.vehicles:
+            stop_g = (
+                np.array(kind.accelerating) * self.speed / _ACCEL
+                + np.array(kind.decelerating) * self.speed / _DECEL
+            )
+            matrix[DELAY, 0] += kind.share * kind.occupancy * self.time_per_h / 3600
+            matrix[IDLING] += kind.share * np.array(kind.idling) @ per_gram
+            matrix[STOPS] += kind.share * stop_g @ per_gram
+        return matrix

@@ -1,0 +1,65 @@
+"""The two searches of He and Hou (2012), each over the unit square."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from antlane.timing.junction import Floats
+
+_ANTS, _ITERATIONS, _CRAWL, _EVAPORATION, _DEPOSIT = 20, 20, 0.3, 0.85, 0.8
+_MUTATION = 0.15
+_INDIVIDUALS, _GENERATIONS, _BITS, _GAP, _CROSSOVER = 100, 20, 20, 0.9, 0.9
+
+
+class Found(NamedTuple):
+    point: Floats
+    history: list[float]  # the best value after each iteration
+
+
+def ant_colony(cost: Callable[[Floats], float], seed: int) -> Found:
+    """Each ant crawls towards one that it picks by pheromone (eq. 9), or jumps anywhere. It keeps a better place."""
+    random = np.random.default_rng(seed)
+    points = random.random((_ANTS, 2))
+    costs = np.array([cost(point) for point in points])
+    pheromone, history = np.zeros(_ANTS), []
+    for iteration in range(_ITERATIONS):
+        quality = (costs.max() - costs + 1e-300) / (np.ptp(costs) + 1e-300)  # eq. 11
+        pheromone = (1 - _EVAPORATION) * pheromone + _DEPOSIT * quality  # eq. 10
+        leaders = points[random.choice(_ANTS, _ANTS, p=pheromone / pheromone.sum())]
+        wander = _CRAWL * (1 - iteration / _ITERATIONS) ** 2 * random.uniform(-1, 1, points.shape)
+        trials = np.clip(points + _CRAWL * (leaders - points) + wander, 0, 1)
+        trials = np.where(
+            random.random(points.shape) < _MUTATION, random.random(points.shape), trials
+        )  # eq. 13
+        trial_costs = np.array([cost(trial) for trial in trials])
+        is_better = trial_costs < costs
+        points[is_better], costs[is_better] = trials[is_better], trial_costs[is_better]
+        history.append(float(costs.min()))
+    return Found(points[costs.argmin()], history)
+
+
+def genetic(cost: Callable[[Floats], float], seed: int) -> Found:
+    """Gray-coded strings, selection by rank, one-point crossover; the best tenth lives on."""
+    random = np.random.default_rng(seed)
+
+    def decode(strings: np.ndarray) -> Floats:
+        bits = np.logical_xor.accumulate(strings.reshape(-1, 2, _BITS), axis=2)
+        points: Floats = bits @ 2.0 ** np.arange(_BITS)[::-1] / (2**_BITS - 1)
+        return points
+
+    strings = random.random((_INDIVIDUALS, 2 * _BITS)) < 0.5
+    costs = np.array([cost(point) for point in decode(strings)])
+    born, fitness, history = int(_GAP * _INDIVIDUALS), np.arange(_INDIVIDUALS)[::-1], []
+    for _ in range(_GENERATIONS):
+        ranking = costs.argsort()
+        mothers, fathers = strings[random.choice(ranking, (2, born), p=fitness / fitness.sum())]
+        cuts = np.where(random.random(born) < _CROSSOVER, random.integers(1, 2 * _BITS, born), 0)
+        children = np.where(np.arange(2 * _BITS) < cuts[:, np.newaxis], fathers, mothers)
+        children ^= random.random(children.shape) < 0.7 / (2 * _BITS)
+        strings[ranking[-born:]], costs[ranking[-born:]] = (
+            children,
+            [cost(point) for point in decode(children)],
+        )
+        history.append(float(costs.min()))
+    return Found(decode(strings)[costs.argmin()], history)

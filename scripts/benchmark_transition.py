@@ -1,0 +1,132 @@
+"""Transitions on the corridor in SUMO: python scripts/benchmark_transition.py [--seeds N]
+
+All methods are measured from the switch until the last vehicle has left. Time is SUMO's delay, and fuel
+and emissions are those of its own model, at the paper's prices. GSP and Stretch are SUMO's procedures.
+"""
+
+import argparse
+import subprocess
+import sys
+import tempfile
+import xml.etree.ElementTree as ET
+from itertools import accumulate
+from pathlib import Path
+
+from antlane.bridge.schedules import schedule_elements
+from antlane.bridge.xmlfiles import read_elements, write_additional
+from antlane.inputs.builtin import locate_scenario
+from antlane.inputs.plans import read_plan
+from antlane.inputs.settings import Transition
+from antlane.study.statistics import paired_difference
+from antlane.traffic.plan import as_schedule
+from benchmark_delay import print_table
+
+SWITCH_S = 600
+WARMING_POTENTIALS = {"CO2_abs": 1, "CO_abs": 3, "HC_abs": 12, "NOx_abs": 40}
+
+
+def sumo_switching(procedure: str, target: Path) -> Path:
+    """Each plan switches at the start of its cycle, and Stretch may use the through phases."""
+    folder = locate_scenario("corridor").config.parent
+    elements = []
+    for name in ("off-peak", "peak"):
+        for logic in schedule_elements(as_schedule(read_plan(folder / f"{name}.json")), name):
+            durations_s = [float(phase.attrib["duration"]) for phase in logic]
+            spans = [
+                (end_s - own_s, end_s)
+                for own_s, end_s in zip(durations_s, accumulate(durations_s), strict=True)
+                if own_s > 12
+            ]
+            parameters = {"GSP": 1, "StretchUmlaufAnz": 3}
+            for number, (start_s, end_s) in enumerate(spans, start=1):
+                parameters |= {
+                    f"B{number}.begin": start_s + 5,
+                    f"B{number}.end": end_s - 1,
+                    f"B{number}.factor": 1,
+                }
+            logic.extend(
+                ET.Element("param", key=key, value=f"{value:g}") for key, value in parameters.items()
+            )
+            elements.append(logic)
+    elements.append(ET.Element("WAUT", id="w", refTime="0", startProg="off-peak"))
+    ET.SubElement(elements[-1], "wautSwitch", time=str(SWITCH_S), to="peak")
+    how = {"wautID": "w", "procedure": procedure, "synchron": "true"}
+    return write_additional(
+        target, [*elements, *(ET.Element("wautJunction", how, junctionID=f"J{n}") for n in (1, 2, 3))]
+    )
+
+
+def measure(folder: Path) -> tuple[float, float]:
+    """The mean delay and the social cost of the vehicles that were due after the switch."""
+    prices, delays_s, cost = Transition(), [], 0.0
+    for trip in read_elements(folder / "tripinfo.xml", ("tripinfo",)):
+        values, grams = (
+            trip.attrib,
+            {key: float(mg) / 1e3 for key, mg in trip.find("emissions").attrib.items()},
+        )
+        if float(values["depart"]) - float(values["departDelay"]) >= SWITCH_S:
+            delays_s.append(float(values["timeLoss"]) + float(values["departDelay"]))
+            cost += (
+                delays_s[-1] / 3600 * prices.light_occupancy * prices.time_price
+                + grams["fuel_abs"] / 1e3 * prices.fuel_price
+            )
+            cost += (
+                sum(grams[gas] * weight for gas, weight in WARMING_POTENTIALS.items())
+                / 1e6
+                * prices.carbon_price
+            )
+    return sum(delays_s) / len(delays_s), cost
+
+
+def main(seeds: int, folder: Path) -> None:
+    antlane = [sys.executable, "-m", "antlane"]
+    subprocess.run(
+        [*antlane, "transition", "corridor", "--out", folder / "plans"], check=True, capture_output=True
+    )
+    files = {"aco": "schedule.json"} | {
+        name: f"{name}.json" for name in ("immediate", "two-cycle", "three-cycle")
+    }
+    files |= {
+        name: sumo_switching(name, folder / "plans" / f"{name}.xml").name for name in ("GSP", "Stretch")
+    }
+    compare = [
+        "compare",
+        "corridor",
+        "--controllers",
+        ",".join(files.values()),
+        "--seeds",
+        str(seeds),
+        "--out",
+        folder / "runs",
+    ]
+    subprocess.run(
+        [*antlane, *compare, "--set", "measures.emissions=true"],
+        check=True,
+        capture_output=True,
+        cwd=folder / "plans",
+    )
+    found = {
+        name: {
+            seed: measure(next(folder.glob(f"runs/runs/{file.lower()}-seed{seed}")))
+            for seed in range(1, seeds + 1)
+        }
+        for name, file in files.items()
+    }
+    rows = []
+    for name, runs in found.items():
+        cells = []
+        for column in (0, 1):
+            d = paired_difference(
+                *({seed: values[column] for seed, values in own.items()} for own in (runs, found["aco"]))
+            )
+            change = f"{d.share:+.1%} ({d.low / d.baseline_mean:+.1%} to {d.high / d.baseline_mean:+.1%})"
+            cells += [f"{d.baseline_mean:,.1f}", "" if name == "aco" else change]
+        rows.append([name, *cells])
+    print_table(["Method", "Delay (s)", "aco against it", "Social cost", "aco against it"], rows)
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seeds", type=int, default=5)
+    with tempfile.TemporaryDirectory() as scratch:
+        main(parser.parse_args().seeds, Path(scratch))

@@ -1,0 +1,73 @@
+import pytest
+from openpyxl import Workbook
+
+from antlane.errors import InputError
+from antlane.inputs.counts import Count, read_counts
+
+CLEAN = "approach,stage,flow,saturation_flow\nSüd,1,370.5,1000\nWest,2,864,2400\n"
+EXPECTED = {"": {"": [Count("Süd", "1", 370.5, 1000, 0), Count("West", "2", 864, 2400, 0)]}}
+GERMAN = CLEAN.replace(",", ";").replace(".", ",")
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        *(CLEAN.encode(encoding) for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252")),
+        *(CLEAN.replace("\n", end).encode() for end in ("\r\n", "\r", "\n\n", ",\n,,,,\n")),
+        CLEAN.replace(",", "\t").encode(),
+        CLEAN.replace(",", " , ").encode(),
+        GERMAN.encode("cp1252"),
+        GERMAN.replace("2400", "2.400").encode(),
+        GERMAN.replace("2400", "2\xa0400").encode(),
+        CLEAN.replace("370.5", '"370,5"').encode(),
+        CLEAN.replace("2400", '"2,400"').encode(),
+        f"sep=;\nCounts, March\n\n{GERMAN}".encode(),
+        CLEAN.replace(
+            "approach,stage,flow,saturation_flow", " Approach,STAGE,Flow (veh/h),Saturation Flow"
+        ).encode(),
+        "".join(f"note,{line}\n" for line in CLEAN.splitlines()).encode(),
+    ],
+)
+def test_tables_as_people_save_them_give_the_same_counts(tmp_path, data):
+    (tmp_path / "counts.csv").write_bytes(data)
+    assert read_counts(tmp_path / "counts.csv") == EXPECTED
+
+
+def test_a_workbook_gives_the_same_counts(tmp_path):
+    book = Workbook()
+    book.active.append(["Notes"])
+    sheet = book.create_sheet("Counts")
+    for row in (
+        ["March"],
+        [],
+        ["Approach", "Stage", "Flow", "SaturationFlow"],
+        ["Süd", 1, 370.5, 1000],
+        ["West", 2.0, "864", 2400],
+    ):
+        sheet.append(row)
+    book.save(tmp_path / "counts.xlsx")
+    assert read_counts(tmp_path / "counts.xlsx") == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (CLEAN.replace("864", "-864"), "row 3, column flow: -864 is negative"),
+        (CLEAN.replace("1000", "0"), "row 2, column saturation_flow: 0 is not above zero"),
+        (CLEAN.replace("864", "many"), "row 3, column flow: 'many' is not a number"),
+        (CLEAN.replace("864", "nan"), "'nan' is not a number"),
+        (CLEAN.replace("864", ""), "row 3, column flow: the cell is empty"),
+        (CLEAN.replace("370.5", "370,5"), "row 2: more cells than the header has"),
+        (GERMAN.replace("370,5", "370").replace("2400", "2.400"), "'2.400' can mean 2400 or 2.4"),
+        (CLEAN.replace("saturation_flow", "capacity"), "Missing: saturation_flow"),
+        (CLEAN.replace("saturation_flow", "saturation_flow,Flow"), "two columns are named flow"),
+        (CLEAN + "West,2,1,1\n", "row 3 has 'West' in stage 2 already"),
+        (CLEAN.splitlines()[0], "no row follows the header"),
+        ("PK\x03\x04 broken", "not a readable xlsx"),
+    ],
+)
+def test_a_fault_is_named_with_its_cell(tmp_path, text, words):
+    (tmp_path / "counts.csv").write_text(text, encoding="utf-8")
+    with pytest.raises(InputError, match=r"counts\.csv") as caught:
+        read_counts(tmp_path / "counts.csv")
+    assert words in str(caught.value)
