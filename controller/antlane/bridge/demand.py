@@ -2,7 +2,8 @@
 
 import subprocess
 import tempfile
-from collections.abc import Sequence
+import xml.etree.ElementTree as ET
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from antlane.bridge.install import sumo_binary, sumo_errors
@@ -21,26 +22,33 @@ def read_demand(scenario: Scenario, graph: RoadGraph, files: Sequence[Path]) -> 
     """The motor vehicles of `files` that are due during the scenario, in order of departure."""
     with tempfile.TemporaryDirectory() as folder:
         routed = expand_routes(scenario, files, Path(folder) / "routes.xml")
-        classes = _BUILT_IN_TYPES | {
-            kind.get("id", ""): kind.get("vClass", "passenger")
-            for file in (*scenario.files("additional-files"), routed)
-            for _, element in read_definitions(file, ("vType", "vTypeDistribution"))
-            for kind in element.iter("vType")
-        }
-        demand = []
-        for vehicle in read_elements(routed, ("vehicle",)):
-            vehicle_class, route = classes.get(vehicle.get("type", ""), "passenger"), vehicle.find("route")
-            edges = [] if route is None else route.get("edges", "").split()
-            is_timed = vehicle.get("depart", "")[:1].isdigit()
-            if (
-                edges
-                and is_timed
-                and vehicle_class not in NOT_MOTOR_TRAFFIC
-                and graph.index.keys() >= set(edges)
-            ):
-                roads = tuple(graph.index[edge] for edge in edges)
-                demand.append(Demand(parse_time(vehicle.attrib["depart"]), vehicle_class, roads))
-    return sorted(demand)
+        classes = vehicle_classes(scenario, routed)
+        found = (vehicle_demand(vehicle, classes, graph) for vehicle in read_elements(routed, ("vehicle",)))
+        return sorted(filter(None, found))
+
+
+def vehicle_classes(scenario: Scenario, routed: Path) -> dict[str, str]:
+    """By vehicle type."""
+    return _BUILT_IN_TYPES | {
+        kind.get("id", ""): kind.get("vClass", "passenger")
+        for file in (*scenario.files("additional-files"), routed)
+        for _, element in read_definitions(file, ("vType", "vTypeDistribution"))
+        for kind in element.iter("vType")
+    }
+
+
+def vehicle_demand(vehicle: ET.Element, classes: Mapping[str, str], graph: RoadGraph) -> Demand | None:
+    """None for one that is not motor traffic, or that waits for a passenger."""
+    vehicle_class, route = classes.get(vehicle.get("type", ""), "passenger"), vehicle.find("route")
+    edges, depart = [] if route is None else route.get("edges", "").split(), vehicle.get("depart", "")
+    if (
+        not edges
+        or not depart[:1].isdigit()
+        or vehicle_class in NOT_MOTOR_TRAFFIC
+        or not graph.index.keys() >= set(edges)
+    ):
+        return None
+    return Demand(parse_time(depart), vehicle_class, tuple(graph.index[edge] for edge in edges))
 
 
 def expand_routes(scenario: Scenario, files: Sequence[Path], target: Path) -> Path:

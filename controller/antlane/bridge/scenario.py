@@ -1,5 +1,6 @@
 """A scenario's options, as SUMO itself understands them."""
 
+import filecmp
 import os
 import subprocess
 import xml.etree.ElementTree as ET
@@ -103,6 +104,14 @@ def load_scenario(name: str, config: Path, sumo_options: Sequence[str] = ()) -> 
     scenario = Scenario(name, str(config), options)
     _check_times(scenario)
     return scenario
+
+
+def design_options(scenario: Scenario, config: Path) -> dict[str, str]:
+    """The traffic and the additional files of another configuration for the same network."""
+    design = load_scenario(config.stem, config)
+    if not filecmp.cmp(design.files("net-file")[0], scenario.files("net-file")[0], shallow=False):
+        raise InputError(f"{config} is for another network than {scenario.config}.")
+    return {key: design.options.get(key, "") for key in _INPUT_LISTS[1:]}
 
 
 def _resolve(arguments: Sequence[str], source: str) -> dict[str, str]:

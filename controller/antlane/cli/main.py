@@ -8,8 +8,10 @@ from typing import Annotated, NamedTuple
 from typer import Exit, Option, Typer
 
 from antlane import __version__
+from antlane.cli.assign import assign
 from antlane.cli.compare import compare
 from antlane.cli.demo import demo
+from antlane.cli.design import design
 from antlane.cli.inspect import inspect
 from antlane.cli.list import list_all
 from antlane.cli.output import complain
@@ -25,7 +27,7 @@ class Invocation(NamedTuple):
 
 
 app = Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for function in (demo, inspect, run, compare, timing, transition):
+for function in (demo, inspect, run, compare, timing, transition, assign, design):
     app.command()(function)
 app.command("list")(list_all)
 

@@ -22,7 +22,7 @@ Out = Annotated[
     Path | None, Option("--out", metavar="DIR", help="A new or empty folder. Default: a new one in results/.")
 ]
 Jobs = Annotated[
-    int | None, Option("--jobs", min=1, metavar="N", help="Runs at a time. Default: one a core.")
+    int | None, Option("--jobs", min=1, metavar="N", help="Runs or threads at a time. Default: one a core.")
 ]
 AsJson = Annotated[bool, Option("--json", help="Print the result as JSON, and nothing else.")]
 

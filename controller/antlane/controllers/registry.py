@@ -23,16 +23,15 @@ class Entry:
     advises: bool = False  # it has speed advice of its own, and GLOSA stays off
     programs_file: Path | None = None  # SUMO itself controls, with the programs in this file
     schedule_file: Path | None = None  # the bridge plays this plan or schedule
+    design_file: Path | None = (
+        None  # the routes and additional files of this scenario replace the scenario's own
+    )
     build_router: Callable[[RouteSetup], Router] | None = None
     reroutes: bool = False  # SUMO itself guides, with its device
 
     @property
     def changes_signals(self) -> bool:
         return self.program is not None or self.build is not None
-
-    @property
-    def is_fixed_time(self) -> bool:
-        return self.programs_file is not None or self.schedule_file is not None
 
     @property
     def changes_routes(self) -> bool:
@@ -140,13 +139,17 @@ def _find_one(name: str) -> Entry:
     if name in CONTROLLERS:
         return CONTROLLERS[name]
     path = Path(name).expanduser().absolute()
-    if not name.lower().endswith((".json", ".xml", ".xml.gz")):
+    if not name.lower().endswith((".json", ".xml", ".xml.gz", ".sumocfg")):
         raise InputError(
             f"Unknown controller '{name}'.{suggest(name, CONTROLLERS)} "
-            f"Choose from: {', '.join(CONTROLLERS)}; or name a plan's .json or .xml file."
+            f"Choose from: {', '.join(CONTROLLERS)}; or name a file: a plan, a tlLogic file or a design."
         )
     if not path.is_file():
         raise InputError(f"Controller {name}: no such file.")
+    if path.suffix.lower() == ".sumocfg":
+        return Entry(
+            f"The programs and routes of {path.name}", lambda _: "what those programs see", design_file=path
+        )
     if path.suffix.lower() == ".json":
         return Entry(
             f"The fixed-time plan or schedule in {path.name}", lambda _: "the clock", schedule_file=path

@@ -10,6 +10,7 @@ BUILT_IN = {
     "intersection": "The four-leg junction of Yin et al. (2021), with sidewalks and crossings",
     "walcheren": "A reconstruction of the road network of Cong et al. (2013), for route guidance",
     "corridor": "The three eight-phase junctions of Penabaena-Niebles et al. (2017), with a rising demand",
+    "town": "A reconstruction of the six junctions of Allsop and Charlesworth (1977), for network design",
 }
 
 

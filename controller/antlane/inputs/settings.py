@@ -255,6 +255,26 @@ class Transition(Section):
     heavy_idling: Rates = Field(default=(0.259, 0.7065, 0.2279, 0.2326), description=_RATES)
 
 
+class Assign(Section):
+    gap: float | None = Field(
+        default=None, gt=0, lt=1, description="At which to stop; 1e-4 for ue and 0.01 for probit when not set"
+    )
+    iterations: int = Field(default=5000, ge=1, le=10_000_000, description="Most iterations")
+    spread: float = Field(
+        default=0.15, ge=0, le=1, description="Deviation of the perceived time of a mean trip, over that time"
+    )
+
+
+class Design(Section):
+    iterations: int = Field(default=300, ge=1, le=100_000, description="Of each search for timings")
+    ants: int = Field(default=12, ge=2, le=1000, description="Ants, or harmonies, in each iteration")
+    draws: int = Field(default=100, ge=2, le=100_000, description="Of the equilibrium under each candidate")
+    price_iterations: int = Field(
+        default=60, ge=1, le=100_000, description="Of the search for prices, at each demand"
+    )
+    max_price: float = Field(default=1.0, gt=0, description="The price that doubles a road's perceived cost")
+
+
 class Walcheren(Section):
     demand: float = Field(
         default=1.0, gt=0, le=5, description="On the built-in walcheren, as a multiple of its own"
@@ -302,6 +322,8 @@ class Settings(Section):
     optimal: Optimal = Optimal()
     timing: Timing = Timing()
     transition: Transition = Transition()
+    assign: Assign = Assign()
+    design: Design = Design()
     intersection: Intersection = Intersection()
     walcheren: Walcheren = Walcheren()
     measures: Measures = Measures()

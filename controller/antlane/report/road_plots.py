@@ -1,7 +1,7 @@
 """Figures of the traffic on the roads, from SUMO's record of it."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -36,9 +36,9 @@ def load_maps(graph: RoadGraph, zones: Collection[int], runs: Mapping[str, Seque
             used = sorted(
                 (road for road in graph.roads if counts[road.id]), key=lambda road: -counts[road.id]
             )
-            draw_roads(axes, graph, zones, {road for counts in passed.values() for road in counts})
+            draw_roads(axes, graph, zones, {road for counts in passed.values() for road in +counts})
             lines = LineCollection(
-                [road.shape for road in used],
+                road_lines(graph, (graph.index[road.id] for road in used)),
                 linewidths=[0.6 + 6 * counts[road.id] / busiest for road in used],
                 array=np.array([losses_s[road.id] / counts[road.id] for road in used]),
                 cmap="viridis_r",
@@ -51,6 +51,17 @@ def load_maps(graph: RoadGraph, zones: Collection[int], runs: Mapping[str, Seque
             axes.set_visible(False)
         sheet.figure.colorbar(lines, ax=grid, shrink=0.6, extend="max", label="Time lost by a vehicle (s)")
     return sheet.svg
+
+
+def road_lines(graph: RoadGraph, roads: Iterable[int]) -> list[np.ndarray]:
+    """Each moved a little to its side, so that both directions of a street show."""
+    extent = float(np.ptp([point for road in graph.roads for point in road.shape], axis=0).max())
+    lines = []
+    for road in roads:
+        shape = np.array(graph.roads[road].shape)
+        along = shape[-1] - shape[0]
+        lines.append(shape + 0.006 * extent * np.array([along[1], -along[0]]) / max(np.hypot(*along), 1e-6))
+    return lines
 
 
 def draw_roads(axes: Axes, graph: RoadGraph, zones: Collection[int], in_view: Collection[str]) -> None:

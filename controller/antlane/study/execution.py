@@ -15,6 +15,7 @@ from antlane.bridge.guidance import RouteControl
 from antlane.bridge.loads import loads_element
 from antlane.bridge.loops import counting_loops, loop_elements, read_own_loops
 from antlane.bridge.rerouting import device_options, equip_departed
+from antlane.bridge.scenario import design_options
 from antlane.bridge.schedules import SchedulePlayer
 from antlane.bridge.simulation import Ending, Simulation, Step
 from antlane.bridge.tracing import ApproachTrace
@@ -38,6 +39,8 @@ def prepare_command(job: Job) -> list[str]:
         experiment.survey.junctions.values(),
     )
     additional, options = [], dict(scenario.options)
+    if entry.design_file:
+        options |= design_options(scenario, entry.design_file)
     if entry.program and junctions:
         programs = PROGRAMS[entry.program](junctions, settings)
         additional.append(write_additional(job.folder / "programs.add.xml", programs))

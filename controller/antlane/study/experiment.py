@@ -10,7 +10,7 @@ from antlane.bridge.install import check_display
 from antlane.bridge.junctions import Survey, survey_signals
 from antlane.bridge.network import Network
 from antlane.bridge.roads import read_roads
-from antlane.bridge.scenario import Scenario, load_scenario
+from antlane.bridge.scenario import Scenario, design_options, load_scenario
 from antlane.bridge.schedules import check_schedule
 from antlane.bridge.simulation import BackendName
 from antlane.bridge.xmlfiles import read_definitions
@@ -97,6 +97,8 @@ def prepare(
     network = Network(loaded.files("net-file")[0])
     survey = survey_signals(loaded, settings, network)
     for entry in entries:
+        if entry.design_file:
+            design_options(loaded, entry.design_file)
         if entry.schedule_file:
             check_schedule(
                 str(entry.schedule_file),

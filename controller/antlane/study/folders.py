@@ -1,8 +1,11 @@
 """Result folders: claimed before use, written atomically, never overwritten."""
 
+import csv
+import io
 import json
+import re
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from datetime import datetime
 from itertools import count
@@ -13,6 +16,7 @@ from antlane.bridge.command import check_output_path
 from antlane.errors import InputError
 
 _DEFAULT_PARENT = Path("results")
+_FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d,.]*%?$))")
 
 
 def claim_folder(wanted: Path | None, label: str, first_file: str) -> Path:
@@ -74,6 +78,17 @@ def write_text(path: Path, text: str) -> None:
 
 def write_json(path: Path, content: Any, indent: int | None = 2) -> None:
     write_text(path, json.dumps(content, indent=indent) + "\n")
+
+
+def write_csv(path: Path, rows: Sequence[Mapping[str, Any]]) -> None:
+    """Text that a spreadsheet would run as a formula gets an apostrophe before it."""
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    for cells in (rows[0] if rows else (), *(row.values() for row in rows)):
+        writer.writerow(
+            f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell for cell in cells
+        )
+    write_text(path, text.getvalue())
 
 
 def _claim(folder: Path, first_file: str) -> bool:

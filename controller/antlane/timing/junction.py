@@ -61,7 +61,9 @@ def webster_cycle_s(stages: Stages) -> float:
     while True:
         fixed_s, spare = stages.min_greens_s[is_least].sum(), 1 - stages.ratios[~is_least].sum()
         cycle_s = float((1.5 * stages.lost_s + 5 + fixed_s) / spare)
-        is_short = ~is_least & (greens_s(stages, max(cycle_s, stages.shortest_cycle_s)) <= stages.min_greens_s)
+        is_short = ~is_least & (
+            greens_s(stages, max(cycle_s, stages.shortest_cycle_s)) <= stages.min_greens_s
+        )
         if not (is_short := is_short & (stages.ratios * cycle_s < stages.min_greens_s)).any():
             return cycle_s
         is_least |= is_short

@@ -11,12 +11,9 @@ import numpy as np
 
 from antlane.timing.junction import Floats, Stages
 from antlane.traffic.plan import Feed, LaneGroup, Plan, Timing
-from antlane.traffic.roads import RoadGraph, Route, saturation_flow
-from antlane.traffic.signal import CLOSED, PROTECTED, right_of_way
+from antlane.traffic.roads import RoadGraph, Route, turn_discharge
 
 _SPEED_SHARE = 0.9  # of the limit, between signals
-_USUAL_GREEN_SHARE = 0.45  # into which a foe's flow is packed
-_ZERO_GAP_S, _FOLLOW_UP_S = 3.5, 2.3
 _RUN = 4  # vehicles that have to be free to go, one behind the other, for a shared lane to flow
 _SPACING_M = 7.0
 
@@ -94,24 +91,15 @@ class LaneLoads:
 
     def discharge(self, lane: Lane, state: str) -> float:
         """The flow from a standing queue while the signal shows `state`."""
-        open_flow = busy = 0.0
-        for index, flow in lane.turns.items():
-            turn = self.graph.turns[index]
-            right = self._right(index, state)
-            if right == CLOSED:
-                continue
-            rate = saturation_flow(turn.speed)
-            if right != PROTECTED:
-                foes = (foe for foe in turn.yields_to if self._right(foe, state) != CLOSED)
-                foe_flow = sum(self.turn_flows[foe] for foe in foes) / _USUAL_GREEN_SHARE
-                rate = min(rate, max(math.exp(-_ZERO_GAP_S * foe_flow) / _FOLLOW_UP_S, 0.04))
-            open_flow, busy = open_flow + flow, busy + flow / rate
-        return lane.correction * open_flow / busy * (open_flow / lane.flow) ** _RUN if busy else 0.0
-
-    def _right(self, turn: int, state: str) -> int:
-        return max(
-            (right_of_way(state[link : link + 1]) for link in self.graph.turns[turn].links), default=PROTECTED
+        rates = [
+            (flow, turn_discharge(self.graph, turn, state, self.turn_flows))
+            for turn, flow in lane.turns.items()
+        ]
+        open_flow, busy = (
+            sum(flow for flow, rate in rates if rate),
+            sum(flow / rate for flow, rate in rates if rate),
         )
+        return lane.correction * open_flow / busy * (open_flow / lane.flow) ** _RUN if busy else 0.0
 
     def stages(self, timing: Timing, lost_s: Sequence[float]) -> Stages:
         """The critical flows. Where lanes have several stages, the least green that serves them all."""

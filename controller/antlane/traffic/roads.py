@@ -1,8 +1,16 @@
 """The road graph: SUMO's edges for motor traffic, and the turns that lead from one to the next."""
 
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
+
+from antlane.traffic.signal import CLOSED, PERMITTED, PROTECTED, right_of_way
+
+ZERO_GAP_S, FOLLOW_UP_S = 3.5, 2.3  # of Siegloch's formula for a turn that gives way
+_USUAL_GREEN_SHARE = 0.45  # into which a signal packs a foe's flow
+_LEAST_DISCHARGE = 0.04  # those who wait inside the junction get through in any case
 
 Route = tuple[int, ...]  # roads, by their position in the graph
 
@@ -64,3 +72,22 @@ def lane_capacity(speed: float) -> float:
 def saturation_flow(turn_speed: float) -> float:
     """Vehicles a second that leave a standing queue on one lane. They reach about 12 m/s at the line."""
     return 1 / (1.34 + 7.5 / min(max(turn_speed, 1.0), 12.0))
+
+
+def turn_discharge(graph: RoadGraph, index: int, state: str | None, flows: Mapping[int, float]) -> float:
+    """The flow from a standing queue on one lane while the signal shows `state`, or where there is none.
+
+    `flows` has that of each turn, in vehicles a second.
+    """
+
+    def right(turn: Turn) -> int:
+        if state is None:
+            return PERMITTED if turn.yields_to and not turn.signal else PROTECTED
+        return max((right_of_way(state[link : link + 1]) for link in turn.links), default=PROTECTED)
+
+    turn = graph.turns[index]
+    if right(turn) in (CLOSED, PROTECTED):
+        return saturation_flow(turn.speed) * (right(turn) == PROTECTED)
+    foes = sum(flows.get(foe, 0.0) for foe in turn.yields_to if right(graph.turns[foe]) != CLOSED)
+    gaps = math.exp(-ZERO_GAP_S * foes / (1 if state is None else _USUAL_GREEN_SHARE)) / FOLLOW_UP_S
+    return min(saturation_flow(turn.speed), max(gaps, _LEAST_DISCHARGE))

@@ -6,9 +6,8 @@ from scipy.sparse import csr_array
 
 from antlane.controllers.guidance.greens import GreenLog
 from antlane.routing.problem import TURN, Floats
-from antlane.traffic.roads import RoadGraph, lane_capacity, saturation_flow
+from antlane.traffic.roads import FOLLOW_UP_S, ZERO_GAP_S, RoadGraph, lane_capacity, saturation_flow
 
-_ZERO_GAP_S, _FOLLOW_UP_S = 3.5, 2.3  # Siegloch's formula for a turn that gives way
 _STOP_S = 4.0  # what braking to a halt and starting again costs
 _PLATOON = 1.25  # the queue ahead adds this to a lone vehicle's wait, at a usual load
 _LEAST_CAPACITY = 60 / 3600
@@ -46,7 +45,7 @@ class Capacities:
             shares[turn], protected[turn], reds_s[turn], _ = green
         shares = np.maximum(shares, 0.01)
         foe_flows = self._foes @ turn_flows / shares
-        gaps = np.minimum(np.exp(-_ZERO_GAP_S * foe_flows) / _FOLLOW_UP_S, self._flows)
+        gaps = np.minimum(np.exp(-ZERO_GAP_S * foe_flows) / FOLLOW_UP_S, self._flows)
         gaps = np.where(self._yields, gaps, self._flows)
         widths = np.minimum(
             self._widths, np.minimum(roads["lanes"][self._starts], roads["lanes"][self._onto])
@@ -54,7 +53,7 @@ class Capacities:
         capacities = np.maximum(
             widths * shares * (protected * self._flows + (1 - protected) * gaps), _LEAST_CAPACITY
         )
-        gap_s = (1 - protected) * (1 / np.maximum(gaps, _LEAST_CAPACITY) - _FOLLOW_UP_S).clip(0)
+        gap_s = (1 - protected) * (1 / np.maximum(gaps, _LEAST_CAPACITY) - FOLLOW_UP_S).clip(0)
         turns["delay_s"] = self._times_s + _PLATOON * reds_s + (1 - shares) * _STOP_S + gap_s
         turns["onto"] = self._onto
         roads["randomness"] = np.bincount(self._starts, self._stops, len(roads)) > 0

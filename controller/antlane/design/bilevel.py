@@ -1,0 +1,85 @@
+"""The two levels together: search timings or prices, with drivers in equilibrium under each candidate."""
+
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
+
+import numpy as np
+
+from antlane.design.model import DesignModel, Outcome, Timings
+from antlane.design.probit import draw_errors
+from antlane.design.search import SEARCHES, Costs, Found, acosca
+from antlane.design.variables import TimingSpace
+from antlane.traffic.assignment import Floats
+
+JUDGING_DRAWS = 2000
+_SATURATION_GOAL = 0.97  # a margin below 1, since a price is found on few draws and judged on many
+_EXCESS_WEIGHT = 10.0
+_PRICING_DRAWS = 3  # times as many: one link's flow is noisier than the total time
+
+
+class Effort(NamedTuple):
+    size: int  # ants, or harmonies
+    iterations: int
+    draws: int  # of each equilibrium
+    spread: float
+    threads: int
+
+
+class Bilevel:
+    """Every candidate meets the same draws, or the search would chase noise. Results are judged on others."""
+
+    def __init__(self, model: DesignModel, space: TimingSpace, effort: Effort, seed: int) -> None:
+        self.model, self.space = model, space
+        self._effort, self._seed = effort, seed
+        self._errors = draw_errors(model.links, model.graph, effort.spread, effort.draws, 2 * seed)
+        self.fresh_errors = draw_errors(model.links, model.graph, effort.spread, JUDGING_DRAWS, 2 * seed + 1)
+
+    def assign(self, timings: Timings) -> Outcome:
+        return self.model.assign(timings, self._errors, self._effort.draws)
+
+    def judge(self, timings: Timings, price_shares: Floats | None = None, demand: float = 1.0) -> Outcome:
+        return self.model.assign(timings, self.fresh_errors, JUDGING_DRAWS, price_shares, demand)
+
+    def timing_cost(self, point: Floats) -> float:
+        return self.assign(self.space.timings(point)).total_cost
+
+    def search_timings(self, method: str, start: Floats) -> Found:
+        with ThreadPoolExecutor(self._effort.threads) as pool:
+            costs_of = _side_by_side(pool, self.timing_cost)
+            return SEARCHES[method](costs_of, start, self._effort.size, self._effort.iterations, self._seed)
+
+    def search_prices(self, timings: Timings, demand: float, iterations: int) -> Floats:
+        """By road, as a share of the highest price: least real time, with every lane group below saturation."""
+        model = self.model
+        entered = {turn.onto for turn in model.roads.turns}
+        roads = sorted({turn.start for turn in model.roads.turns if turn.signal} & entered)
+
+        def shares_at(point: Floats) -> Floats:
+            shares = np.zeros(len(model.roads.roads))
+            shares[roads] = point
+            return shares
+
+        def cost(outcome: Outcome) -> float:
+            above = np.maximum(outcome.saturations - _SATURATION_GOAL, 0)
+            excess = float(above.sum() + 3 * above.max())  # the worst link decides whether the goal is met
+            return outcome.total_cost * (1 + _EXCESS_WEIGHT * excess)
+
+        draws = _PRICING_DRAWS * self._effort.draws
+        errors = draw_errors(model.links, model.graph, self._effort.spread, draws, 2 * self._seed)
+        free = np.zeros(len(roads))
+        if not roads:
+            return shares_at(free)
+        with ThreadPoolExecutor(self._effort.threads) as pool:
+            costs_of = _side_by_side(
+                pool, lambda point: cost(model.assign(timings, errors, draws, shares_at(point), demand))
+            )
+            found = acosca(costs_of, free, self._effort.size, iterations, self._seed).point
+        # A price that only fitted the noise is not charged.
+        return min(
+            (shares_at(free), shares_at(found)), key=lambda shares: cost(self.judge(timings, shares, demand))
+        )
+
+
+def _side_by_side(pool: ThreadPoolExecutor, cost: Callable[[Floats], float]) -> Costs:
+    return lambda points: np.array(list(pool.map(cost, points)))

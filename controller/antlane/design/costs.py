@@ -1,0 +1,73 @@
+"""The time on each link at given flows."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from antlane.compiled import entry_point, kernel
+from antlane.traffic.assignment import Floats, Ints, Links
+
+
+class StopLines(NamedTuple):
+    """Turns that wait for a signal or a gap, by the group of lanes that they share. In seconds and veh/s."""
+
+    first_turn: Ints  # by group
+    lanes: Floats
+    link: Ints  # by turn
+    width: Floats  # the lanes that it can use
+    capacity: Floats  # of one lane
+    green_share: Floats
+    cycle_s: Floats
+    period_s: float  # for which the demand lasts
+
+
+NO_STOP_LINES = StopLines(
+    np.zeros(1, np.int64),
+    np.zeros(0),
+    np.zeros(0, np.int64),
+    np.zeros(0),
+    np.zeros(0),
+    np.zeros(0),
+    np.zeros(0),
+    1.0,
+)
+
+
+@entry_point
+def link_costs(links: Links, stop_lines: StopLines, flows: Floats) -> tuple[Floats, Floats]:
+    """Also gives each lane group's degree of saturation."""
+    costs, saturations = np.empty(len(flows)), np.empty(len(stop_lines.lanes))
+    update_costs(links, stop_lines, flows, costs, saturations)
+    return costs, saturations
+
+
+@kernel
+def update_costs(
+    links: Links, stop_lines: StopLines, flows: Floats, costs: Floats, saturations: Floats
+) -> None:
+    for link in range(len(flows)):
+        load, power = flows[link] / links.capacity[link], links.power[link]
+        rise = 0.0 if links.b[link] == 0 else (load * load) ** 2 if power == 4 else load**power  # pow is slow
+        costs[link] = links.free_time[link] * (1 + links.b[link] * rise)
+    for group in range(len(saturations)):
+        first, end = stop_lines.first_turn[group], stop_lines.first_turn[group + 1]
+        shared, worst, total = 0.0, 0.0, 1e-9
+        for turn in range(first, end):
+            busy = flows[stop_lines.link[turn]] / stop_lines.capacity[turn]
+            shared, worst = shared + busy / stop_lines.lanes[group], max(worst, busy / stop_lines.width[turn])
+            total += flows[stop_lines.link[turn]]
+        saturations[group] = load = max(shared, worst)
+        overflow_s = _overflow_s(load, load / total, stop_lines.period_s)
+        for turn in range(first, end):
+            share = stop_lines.green_share[turn]
+            uniform_s = (
+                0.5 * stop_lines.cycle_s[turn] * (1 - share) ** 2 / (1 + 1e-9 - min(load, 1.0) * share)
+            )
+            costs[stop_lines.link[turn]] += uniform_s + overflow_s
+
+
+@kernel
+def _overflow_s(load: float, headway_s: float, period_s: float) -> float:
+    """The HCM's incremental delay. It is finite above saturation, where it grows with the period."""
+    return period_s / 4 * (load - 1 + math.sqrt((load - 1) ** 2 + 4 * load * headway_s / period_s))

@@ -1,0 +1,37 @@
+"""Load a demand on all cores. The blocks of origins do not depend on the threads, so neither does the sum."""
+
+from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
+
+import numpy as np
+
+from antlane.design.paths import Errors, Graph, load_block
+from antlane.traffic.assignment import Floats
+
+_MOST_BLOCKS = 16
+_LINKS_IN_A_BLOCK = 15_000  # that its searches visit; less work is not worth handing to a thread
+
+
+class Equilibrium(NamedTuple):
+    flows: Floats
+    costs: Floats
+    gaps: list[float]  # after each iteration
+    is_converged: bool
+
+
+class Loader:
+    def __init__(self, graph: Graph, pool: ThreadPoolExecutor) -> None:
+        count = len(graph.origins)
+        blocks = min(max(count * len(graph.head) // _LINKS_IN_A_BLOCK, 1), _MOST_BLOCKS, max(count, 1))
+        self._blocks = np.array_split(np.arange(count), blocks)
+        self._graph = graph
+        self._map = pool.map if blocks > 1 else map
+        self._weights = np.ones(len(graph.head))
+
+    def load(self, costs: Floats, errors: Errors, draw: int = 0) -> tuple[Floats, float]:
+        parts = list(
+            self._map(
+                lambda block: load_block(self._graph, costs, self._weights, errors, draw, block), self._blocks
+            )
+        )
+        return np.sum([flows for flows, _ in parts], axis=0), sum(total for _, total in parts)

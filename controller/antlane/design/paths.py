@@ -1,0 +1,212 @@
+"""Shortest routes, and loading the demand onto them."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from antlane.compiled import entry_point, helper, kernel
+from antlane.traffic.assignment import Floats, Ints, Links, Trips
+
+_LEAST_SHARE = 0.01  # of a link's time, however a driver errs
+
+
+class Graph(NamedTuple):
+    first_out: Ints  # by node, into `out`
+    out: Ints  # links
+    tail: Ints  # by link
+    head: Ints
+    first_through: int
+    origins: Ints
+    first_pair: Ints  # by origin
+    destination: Ints  # by pair
+    flow: Floats
+
+
+class Errors(NamedTuple):
+    """Drivers' errors of perception. A draw is a stretch of `normals`, so it is the same on any thread."""
+
+    deviations: Floats  # by link
+    normals: Floats
+    starts: Ints  # [draw, origin]
+
+
+class Tree(NamedTuple):
+    costs: Floats  # by node
+    via: Ints  # the link that reaches it
+    order: Ints  # the nodes, nearest first
+    heap_costs: Floats
+    heap_nodes: Ints
+    perceived: Floats  # by link
+    carried: Floats  # by node
+
+
+def build_graph(links: Links, trips: Trips) -> Graph:
+    nodes = (
+        int(
+            max(
+                links.tail.max(),
+                links.head.max(),
+                trips.origin.max(initial=0),
+                trips.destination.max(initial=0),
+            )
+        )
+        + 1
+    )
+    out = np.argsort(links.tail, kind="stable")
+    pairs = np.flatnonzero((trips.flow > 0) & (trips.origin != trips.destination))
+    pairs = pairs[np.argsort(trips.origin[pairs], kind="stable")]
+    origins, firsts = np.unique(trips.origin[pairs], return_index=True)
+    first_out = np.searchsorted(links.tail[out], np.arange(nodes + 1))
+    ends = np.append(firsts, len(pairs))
+    return Graph(
+        first_out,
+        out,
+        links.tail,
+        links.head,
+        links.first_through,
+        origins,
+        ends,
+        trips.destination[pairs],
+        trips.flow[pairs],
+    )
+
+
+def no_errors(graph: Graph) -> Errors:
+    return Errors(np.zeros(0), np.zeros(0), np.zeros((1, len(graph.origins)), np.int64))
+
+
+@helper
+def new_tree(graph: Graph) -> Tree:
+    nodes, links = len(graph.first_out) - 1, len(graph.head)
+    by_node, by_link = np.empty(nodes, np.int64), np.empty(links + 1, np.int64)
+    return Tree(
+        np.empty(nodes),
+        by_node,
+        by_node.copy(),
+        np.empty(links + 1),
+        by_link,
+        np.empty(links),
+        np.zeros(nodes),
+    )
+
+
+@kernel
+def _grow(graph: Graph, costs: Floats, origin: int, tree: Tree) -> int:
+    """Dijkstra's algorithm. Gives the number of nodes reached."""
+    for node in range(len(tree.costs)):
+        tree.costs[node] = math.inf
+    tree.costs[origin], tree.heap_costs[0], tree.heap_nodes[0] = 0.0, 0.0, origin
+    size, reached = 1, 0
+    while size:
+        cost, node = tree.heap_costs[0], tree.heap_nodes[0]
+        size -= 1
+        _sink(tree, size)
+        if cost > tree.costs[node]:
+            continue
+        tree.order[reached] = node
+        reached += 1
+        if node < graph.first_through and node != origin:
+            continue
+        for position in range(graph.first_out[node], graph.first_out[node + 1]):
+            link = graph.out[position]
+            if cost + costs[link] < tree.costs[graph.head[link]]:
+                tree.costs[graph.head[link]], tree.via[graph.head[link]] = cost + costs[link], link
+                _rise(tree, size, cost + costs[link], graph.head[link])
+                size += 1
+    return reached
+
+
+@kernel
+def _rise(tree: Tree, place: int, cost: float, node: int) -> None:
+    while place and tree.heap_costs[(place - 1) >> 1] > cost:
+        parent = (place - 1) >> 1
+        tree.heap_costs[place], tree.heap_nodes[place] = tree.heap_costs[parent], tree.heap_nodes[parent]
+        place = parent
+    tree.heap_costs[place], tree.heap_nodes[place] = cost, node
+
+
+@kernel
+def _sink(tree: Tree, size: int) -> None:
+    """Fill the heap's top with its last entry."""
+    cost, node, place, child = tree.heap_costs[size], tree.heap_nodes[size], 0, 1
+    while child < size:
+        child += child + 1 < size and tree.heap_costs[child + 1] < tree.heap_costs[child]
+        if tree.heap_costs[child] >= cost:
+            break
+        tree.heap_costs[place], tree.heap_nodes[place] = tree.heap_costs[child], tree.heap_nodes[child]
+        place, child = child, 2 * child + 1
+    tree.heap_costs[place], tree.heap_nodes[place] = cost, node
+
+
+@kernel
+def _perceive(
+    costs: Floats, weights: Floats, errors: Errors, draw: int, origin: int, perceived: Floats
+) -> None:
+    """Each second draw is the opposite of the one before, which halves the noise. `weights` are eq. 2's factors."""
+    start, sign = errors.starts[(draw >> 1) % len(errors.starts), origin], 1 - 2 * (draw & 1)
+    for link in range(len(costs)):
+        error = sign * errors.deviations[link] * errors.normals[start + link] if len(errors.normals) else 0.0
+        perceived[link] = weights[link] * max(costs[link] + error, _LEAST_SHARE * costs[link])
+
+
+@helper
+def load_origins(
+    graph: Graph,
+    costs: Floats,
+    weights: Floats,
+    errors: Errors,
+    draw: int,
+    origins: Ints,
+    tree: Tree,
+    flows: Floats,
+) -> float:
+    """Add their demand to `flows`, on the routes that look shortest. Gives what those routes seem to cost."""
+    total = 0.0
+    for number in origins:
+        _perceive(costs, weights, errors, draw, number, tree.perceived)
+        reached = _grow(graph, tree.perceived, graph.origins[number], tree)
+        for pair in range(graph.first_pair[number], graph.first_pair[number + 1]):
+            tree.carried[graph.destination[pair]] += graph.flow[pair]
+            total += graph.flow[pair] * tree.costs[graph.destination[pair]]
+        for position in range(reached - 1, 0, -1):
+            node = tree.order[position]
+            flows[tree.via[node]] += tree.carried[node]
+            tree.carried[graph.tail[tree.via[node]]] += tree.carried[node]
+            tree.carried[node] = 0.0
+        tree.carried[graph.origins[number]] = 0.0
+    return total
+
+
+@entry_point
+def load_block(
+    graph: Graph, costs: Floats, weights: Floats, errors: Errors, draw: int, origins: Ints
+) -> tuple[Floats, float]:
+    flows = np.zeros(len(costs))
+    return flows, load_origins(graph, costs, weights, errors, draw, origins, new_tree(graph), flows)
+
+
+@entry_point
+def pair_costs(graph: Graph, costs: Floats) -> Floats:
+    """Infinite for a pair that no route joins."""
+    tree, found = new_tree(graph), np.empty(len(graph.flow))
+    for number, origin in enumerate(graph.origins):
+        _grow(graph, costs, origin, tree)
+        for pair in range(graph.first_pair[number], graph.first_pair[number + 1]):
+            found[pair] = tree.costs[graph.destination[pair]]
+    return found
+
+
+@entry_point
+def choose_route(
+    graph: Graph, costs: Floats, weights: Floats, errors: Errors, draw: int, origin: int, destination: int
+) -> Ints:
+    """The links that one driver takes."""
+    tree = new_tree(graph)
+    _perceive(costs, weights, errors, draw, 0, tree.perceived)
+    _grow(graph, tree.perceived, origin, tree)
+    count = 0
+    while destination != origin:
+        tree.order[count] = tree.via[destination]
+        destination, count = graph.tail[tree.via[destination]], count + 1
+    return tree.order[:count][::-1].copy()

@@ -1,0 +1,82 @@
+"""Probit stochastic user equilibrium, by Monte Carlo loading and successive averages (Sheffi 1985).
+
+Iteration n weighs 2 / (n + 1), not 1 / n, so the first loadings, made on empty roads, fade sooner.
+"""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+
+from antlane.compiled import entry_point
+from antlane.design.costs import NO_STOP_LINES, StopLines, link_costs, update_costs
+from antlane.design.loading import Equilibrium, Loader
+from antlane.design.paths import Errors, Graph, load_origins, new_tree, pair_costs
+from antlane.traffic.assignment import Floats, Links
+
+_NORMALS = 2**18
+_LEAST_ITERATIONS = 100
+
+
+def draw_errors(links: Links, graph: Graph, spread: float, draws: int, seed: int) -> Errors:
+    """A link's variance is in proportion to its free time. `spread` is the deviation of a mean trip's time, over that time."""
+    random = np.random.default_rng(seed)
+    trip_time = (
+        float(np.average(pair_costs(graph, links.free_time), weights=graph.flow)) if len(graph.flow) else 0.0
+    )
+    starts = random.integers(_NORMALS, size=((draws + 1) // 2, max(len(graph.origins), 1)))
+    return Errors(
+        spread * np.sqrt(trip_time * links.free_time),
+        random.standard_normal(_NORMALS + len(links.head)),
+        starts,
+    )
+
+
+def solve_probit(
+    links: Links, graph: Graph, errors: Errors, gap: float, iterations: int, threads: int
+) -> Equilibrium:
+    """The gap is the share of the flow that has moved since an iteration at most half as late."""
+    flows = np.zeros(len(links.head))
+    earlier, kept = flows, flows
+    gaps: list[float] = []
+    with ThreadPoolExecutor(threads) as pool:
+        loader = Loader(graph, pool)
+        for number in range(1, iterations + 1):
+            loaded = loader.load(link_costs(links, NO_STOP_LINES, flows)[0], errors, number - 1)[0]
+            flows = flows + 2 / (number + 1) * (loaded - flows)
+            if number & (number - 1) == 0:
+                earlier, kept = kept, flows
+            gaps.append(float(np.abs(flows - earlier).sum() / max(flows.sum(), 1e-300)))
+            if is_converged := gaps[-1] <= gap and number >= min(_LEAST_ITERATIONS, iterations):
+                break
+    return Equilibrium(flows, link_costs(links, NO_STOP_LINES, flows)[0], gaps, is_converged)
+
+
+@entry_point
+def equilibrate(
+    links: Links,
+    stop_lines: StopLines,
+    graph: Graph,
+    errors: Errors,
+    weights: Floats,
+    fixed: Floats,
+    iterations: int,
+) -> tuple[Floats, float]:
+    """The same on one thread and for a set number of iterations, for searches that run many side by side.
+
+    `fixed` is the flow that keeps its routes. Also gives the gap.
+    """
+    flows, halfway, loaded, costs = fixed.copy(), fixed.copy(), fixed.copy(), np.empty(len(fixed))
+    tree, origins, saturations = (
+        new_tree(graph),
+        np.arange(len(graph.origins)),
+        np.empty(len(stop_lines.lanes)),
+    )
+    for number in range(1, iterations + 1):
+        update_costs(links, stop_lines, flows, costs, saturations)
+        loaded[:] = fixed
+        load_origins(graph, costs, weights, errors, number - 1, origins, tree, loaded)
+        for link in range(len(flows)):
+            flows[link] += 2 / (number + 1) * (loaded[link] - flows[link])
+        if number == iterations // 2:
+            halfway[:] = flows
+    return flows, np.abs(flows - halfway).sum() / max(flows.sum(), 1e-300)

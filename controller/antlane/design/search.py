@@ -1,0 +1,75 @@
+"""The upper level's searches, over the unit cube. Each iteration costs the same number of evaluations."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from antlane.traffic.assignment import Floats
+
+Costs = Callable[[Floats], Floats]  # of several points at once
+
+_FIRST_RADIUS, _LAST_RADIUS = 0.5, 0.01
+_MOVED_VARIABLES = 4  # by one ant, on average
+_MEMORY_RATE, _PITCH_RATE, _BANDWIDTH = 0.95, 0.3, 0.06
+
+
+class Found(NamedTuple):
+    point: Floats
+    history: list[float]  # the least cost after each iteration
+
+
+def acosca(costs_of: Costs, start: Floats, size: int, iterations: int, seed: int) -> Found:
+    """Ants search a box round the best so far, and the box shrinks (ACORSES; Baskan et al. 2009).
+
+    One ant in each iteration follows the pheromone: the sum of the last iteration's moves that were gains.
+    """
+    random = np.random.default_rng(seed)
+    points = _first_points(random, start, size)
+    costs = costs_of(points)
+    best, history, trail = points[costs.argmin()], [float(costs.min())], np.zeros(len(start))
+    for radius in np.geomspace(_FIRST_RADIUS, _LAST_RADIUS, max(iterations - 1, 0)):
+        moves = (
+            radius
+            * random.uniform(-1, 1, points.shape)
+            * (random.random(points.shape) < _MOVED_VARIABLES / len(start))
+        )
+        if trail.any():
+            moves[0] = trail
+        points = np.clip(best + moves, 0, 1)
+        costs = costs_of(points)
+        trail = (points - best)[costs < history[-1]].sum(axis=0) - (points[costs.argmin()] - best) * (
+            costs.min() < history[-1]
+        )
+        if costs.min() < history[-1]:
+            best = points[costs.argmin()]
+        history.append(min(history[-1], float(costs.min())))
+    return Found(best, history)
+
+
+def hasca(costs_of: Costs, start: Floats, size: int, iterations: int, seed: int) -> Found:
+    """Harmony search (Geem et al. 2001). It improvises `size` harmonies at a time, so that all cores work."""
+    random = np.random.default_rng(seed)
+    memory = _first_points(random, start, size)
+    costs = costs_of(memory)
+    history = [float(costs.min())]
+    for _ in range(iterations - 1):
+        points = np.take_along_axis(memory, random.integers(size, size=memory.shape), axis=0)
+        points += (
+            _BANDWIDTH * random.uniform(-1, 1, memory.shape) * (random.random(memory.shape) < _PITCH_RATE)
+        )
+        points = np.where(
+            random.random(memory.shape) < _MEMORY_RATE, np.clip(points, 0, 1), random.random(memory.shape)
+        )
+        pooled = np.concatenate([costs, costs_of(points)])
+        kept = np.argsort(pooled, kind="stable")[:size]
+        memory, costs = np.concatenate([memory, points])[kept], pooled[kept]
+        history.append(float(costs[0]))
+    return Found(memory[costs.argmin()], history)
+
+
+def _first_points(random: np.random.Generator, start: Floats, size: int) -> Floats:
+    return np.vstack([start, random.random((size - 1, len(start)))])
+
+
+SEARCHES = {"acosca": acosca, "hasca": hasca}

@@ -1,0 +1,61 @@
+"""Signal timings as points of the unit cube, every one of which is feasible (Ceylan and Bell 2004)."""
+
+import math
+
+import numpy as np
+
+from antlane.design.model import Timings
+from antlane.traffic.assignment import Floats
+from antlane.traffic.plan import Plan
+
+
+class TimingSpace:
+    """A point has each junction's cycle, and then each stage's weight in the time above the minimum greens."""
+
+    def __init__(self, plan: Plan, min_cycle_s: float, max_cycle_s: float) -> None:
+        self._plan = plan
+        self._owner = np.repeat(np.arange(len(plan)), [len(timing.splits) for timing in plan.values()])
+        self._least_s = np.array(
+            [split.min_green_s for timing in plan.values() for split in timing.splits], float
+        )
+        self.needed_s = np.array(
+            [sum(s.min_green_s + s.clearance_s for s in timing.splits) for timing in plan.values()]
+        )
+        self._low_s = np.ceil(np.maximum(self.needed_s, min_cycle_s))
+        self._range_s = np.maximum(math.floor(max_cycle_s) - self._low_s, 0)
+
+    def timings(self, point: Floats) -> Timings:
+        """In whole seconds."""
+        cycles_s = np.round(self._low_s + point[: len(self._plan)] * self._range_s)
+        weights = point[len(self._plan) :] + 1e-9
+        totals = np.bincount(self._owner, weights)
+        shares = np.cumsum(weights / totals[self._owner]) - self._owner  # of its junction, up to each stage
+        spare_s = (cycles_s - self.needed_s)[self._owner]
+        is_last = np.diff(self._owner, append=-1) != 0
+        ends_s = np.where(is_last, spare_s, np.minimum(np.round(shares * spare_s), spare_s))
+        return Timings(
+            self._least_s + ends_s - np.where(np.roll(is_last, 1), 0, np.roll(ends_s, 1)),
+            cycles_s[self._owner],
+        )
+
+    def point(self, plan: Plan) -> Floats:
+        """The nearest to a plan."""
+        timings = self.of_plan(plan)
+        cycles = ([timing.cycle_s for timing in plan.values()] - self._low_s) / np.maximum(self._range_s, 1)
+        spare_s = np.maximum(timings.greens_s - self._least_s, 0) + 1e-9
+        return np.clip(
+            np.concatenate([cycles, spare_s / np.bincount(self._owner, spare_s)[self._owner]]), 0, 1
+        )
+
+    def of_plan(self, plan: Plan) -> Timings:
+        greens_s = [split.green_s for timing in plan.values() for split in timing.splits]
+        return Timings(
+            np.array(greens_s, float),
+            np.array([timing.cycle_s for timing in plan.values()], float)[self._owner],
+        )
+
+    def plan(self, timings: Timings) -> Plan:
+        return {
+            name: timing.with_greens(timings.greens_s[self._owner == number].tolist(), timing.offset_s)
+            for number, (name, timing) in enumerate(self._plan.items())
+        }

@@ -1,0 +1,27 @@
+"""A network and a demand for static assignment. Times are in one unit and flows in one, whichever they are."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+
+
+class Links(NamedTuple):
+    """A link's time is `free_time * (1 + b * (flow / capacity) ** power)`. Nodes are numbered from 0."""
+
+    tail: Ints
+    head: Ints
+    free_time: Floats
+    capacity: Floats
+    b: Floats
+    power: Floats
+    first_through: int  # routes only start and end at the nodes before this one
+
+
+class Trips(NamedTuple):
+    origin: Ints
+    destination: Ints
+    flow: Floats

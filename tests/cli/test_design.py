@@ -1,0 +1,131 @@
+import csv
+import json
+import subprocess
+import xml.etree.ElementTree as ET
+
+import pytest
+
+from antlane.bridge.install import sumo_binary
+from support import antlane, assert_refused, random_traffic, write_config
+
+NET = """<NUMBER OF ZONES> 2
+<NUMBER OF NODES> 4
+<FIRST THRU NODE> 3
+<NUMBER OF LINKS> 4
+<END OF METADATA>
+
+~ init_node term_node capacity length free_flow_time b power speed toll link_type ;
+\t1\t3\t100\t1\t10\t1\t1\t0\t0\t1\t;
+\t1\t4\t100\t1\t15\t1\t1\t0\t0\t1\t;
+\t3\t2\t100\t1\t0\t0\t1\t0\t0\t1\t;
+\t4\t2\t100\t1\t0\t0\t1\t0\t0\t1\t;
+"""
+TRIPS = "<NUMBER OF ZONES> 2\n<TOTAL OD FLOW> 100.0\n<END OF METADATA>\n\nOrigin 1\n 1 : 0.0; 2 : 100.0;\n"
+
+
+def assign(folder, *arguments, net=NET, trips=TRIPS, encoding="utf-8"):
+    (folder / "net.tntp").write_text(net, encoding=encoding)
+    (folder / "trips.tntp").write_text(trips, encoding=encoding)
+    return antlane("assign", "net.tntp", "trips.tntp", *arguments, cwd=folder)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_assign_writes_the_equilibrium(tmp_path, out, encoding):
+    done = assign(tmp_path, "--model", "ue", "--out", out, "--json", encoding=encoding)
+    assert json.loads(done.stdout)["converged"]
+    with (out / "flows.csv").open() as stream:
+        rows = [[float(row[key]) for key in ("from", "to", "flow", "cost")] for row in csv.DictReader(stream)]
+    assert rows[0] + rows[1] == pytest.approx([1, 3, 80, 18, 1, 4, 20, 18])
+
+
+def test_an_equilibrium_that_has_not_converged_says_so(tmp_path):
+    done = assign(tmp_path, "--set", "assign.iterations=3", "--json")
+    assert (
+        done.returncode == 0
+        and "Not converged: the gap is" in done.stderr
+        and not json.loads(done.stdout)["converged"]
+    )
+
+
+@pytest.mark.parametrize(
+    ("files", "words"),
+    [
+        (
+            {"net": NET.replace("\t15\t", "\tfast\t")},
+            "net.tntp, line 9: free_flow_time 'fast' is not a number",
+        ),
+        ({"net": NET.replace("\t15\t1\t", "\t15\t")}, "net.tntp, line 9: 9 values"),
+        ({"net": NET.replace("\t1\t4\t100", "\t1\t9\t100")}, "line 9: term_node 9 is not one of 1 to 4"),
+        ({"net": NET.replace("\t1\t4\t100", "\t1\t4\t0")}, "line 9: the capacity is zero"),
+        ({"net": NET.replace("LINKS> 4", "LINKS> 5")}, "has 4 links"),
+        ({"net": TRIPS}, "Name the network file first"),
+        (
+            {"trips": TRIPS.replace("2 : 100.0", "2 : 100,0")},
+            "trips.tntp, line 6: flow '100,0' is not a number",
+        ),
+        ({"trips": TRIPS.replace("2 : 100.0", "2 : 60")}, "add up to 60"),
+        ({"trips": TRIPS + "Origin 2\n1 : 0.01;"}, "no route from 2 to 1"),
+    ],
+)
+def test_malformed_tntp_is_refused_with_its_line(tmp_path, files, words):
+    assert_refused(assign(tmp_path, **files), words)
+    assert not (tmp_path / "results").exists()
+
+
+def test_the_town_is_designed_priced_and_better_in_sumo(tmp_path, out):
+    done = antlane("design", "town", "--pricing", "--out", out, "--json")
+    result = json.loads(done.stdout)
+    costs = result["total_cost_h"]
+    assert max(costs["acosca"], costs["hasca"]) <= costs["alternating Webster"] < costs["start"]
+    assert [len(junction["greens_s"]) for junction in result["junctions"].values()] == [2, 2, 2, 3, 3, 2]
+    for junction in result["junctions"].values():
+        assert 60 <= junction["cycle_s"] == sum(junction["greens_s"]) + sum(junction["intergreens_s"]) <= 100
+        assert min(junction["greens_s"]) >= 7
+    worst = [
+        [max(level[when]["saturations"].values()) for when in ("before", "after")]
+        for level in result["pricing"]
+    ]
+    assert any(before > 1 > after for before, after in worst), worst
+    assert all(level["income_per_h"] > 0 for level in result["pricing"] if level["prices"])
+    assert all(
+        title in (out / "report.html").read_text() for title in ("Convergence", "Saturation", "Demand sweep")
+    )
+
+    names = [str(out / f"{name}.sumocfg") for name in ("start", "design")]
+    done = antlane(
+        "compare",
+        "town",
+        "--controllers",
+        ",".join(names),
+        "--seeds",
+        1,
+        "--out",
+        tmp_path / "runs",
+        "--json",
+    )
+    start, design = json.loads(done.stdout)["runs"]
+    assert design["total_time_h"] < 0.95 * start["total_time_h"] and design["vehicles"] == start["vehicles"]
+    routes = [
+        [route.get("edges") for route in ET.parse(out / f"{name}.rou.xml").iter("route")]
+        for name in ("start", "design")
+    ]
+    assert routes[0] != routes[1]
+
+
+def test_a_users_design_keeps_buses_and_types_and_runs_in_plain_sumo(cross, out):
+    bus = '<flow id="bus" type="coach" from="NC" to="CS" end="300" period="60"><stop lane="CS_0" duration="5"/></flow>'
+    config = write_config(cross, random_traffic(300) + bus, '<vType id="coach" vClass="bus"/>', end=300)
+    done = antlane("design", config, "--method", "hasca", "--set", "design.iterations=5", "--out", out)
+    assert done.returncode == 0, done.stderr
+    assert len(ET.parse(out / "design.rou.xml").findall("vehicle/stop")) == 5
+    subprocess.run([sumo_binary(), "-c", out / "design.sumocfg"], check=True, capture_output=True)
+    assert_refused(
+        antlane("run", "town", "--controller", out / "design.sumocfg", cwd=cross), "another network"
+    )
+
+
+def test_bounds_that_no_timing_can_meet_are_refused(tmp_path):
+    done = antlane("design", "town", "--set", "signals.min_green_s=30", cwd=tmp_path)
+    assert_refused(
+        done, "Junction 'J4': minimum greens and intergreens need a cycle of 103 s", "Junction 'J5'"
+    )
