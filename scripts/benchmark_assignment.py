@@ -1,4 +1,4 @@
-"""User equilibrium against the best known, and against AequilibraE: python scripts/benchmark_assignment.py TNTP
+"""User equilibrium against the best known and AequilibraE: python scripts/benchmark_assignment.py TNTP
 
 TNTP is a folder with the files of Sioux Falls and Anaheim. AequilibraE comes with the `benchmark` extra.
 Both get a network that is loaded already, all cores, the bi-conjugate method and a gap of 1e-4.

@@ -29,15 +29,15 @@ def make_plan(scenario: str, method: str, out: Path) -> None:
 
 
 def tool_plans(scenario: str, folder: Path) -> list[Path]:
-    """tlsCycleAdaptation.py takes the vehicles for those of an hour. With a shorter demand, its headway makes up for that."""
-    loaded = prepare(scenario).scenario
+    """tlsCycleAdaptation.py fails on a signal that has unused links, so those keep their own greens."""
+    experiment = prepare(scenario)
+    loaded, junctions = experiment.scenario, experiment.survey.junctions
+    skipped = ",".join(name for name, own in junctions.items() if not all(link.is_used for link in own.links))
     routes = expand_routes(loaded, loaded.files("route-files"), folder / "routes.xml")
-    span_s = float(ET.parse(routes).findall("vehicle")[-1].attrib["depart"]) - loaded.begin_s
     tools, net = Path(os.environ["SUMO_HOME"]) / "tools", loaded.options["net-file"]
     plans = []
     for name, options in TOOL_OPTIONS.items():
         greens, offsets = folder / f"{name}.greens.xml", folder / f"{name}.offsets.xml"
-        headway = ["--saturation-headway", f"{2 * max(3600 / span_s, 1):.3f}"]
         for tool, *arguments in (
             [
                 "tlsCycleAdaptation.py",
@@ -49,7 +49,8 @@ def tool_plans(scenario: str, folder: Path) -> list[Path]:
                 "3",
                 "-g",
                 "5",
-                *headway,
+                "--skip",
+                skipped,
                 *options,
             ],
             ["tlsCoordinator.py", "-o", offsets, "-a", greens],
@@ -67,13 +68,13 @@ def tool_plans(scenario: str, folder: Path) -> list[Path]:
 
 
 def measure(scenario: str, seeds: int, folder: Path) -> list[str]:
-    for method in ("aca", "webster"):
-        make_plan(scenario, method, folder / method)
     candidates = ",".join(map(str, tool_plans(scenario, folder)))
     means = antlane(
         "compare", scenario, "--controllers", candidates, "--seed", FIRST_TRIAL_SEED, "--seeds", 1
     )["means"]
     tools = min(means, key=lambda name: means[name]["delay_s"])
+    for method in ("aca", "webster"):
+        make_plan(scenario, method, folder / method)
     plans = [folder / name for name in ("aca/plan.add.xml", "aca/unrefined.add.xml", "webster/plan.add.xml")]
     names = [*map(str, plans), tools, "native"]
     result = antlane("compare", scenario, "--controllers", ",".join(names), "--seeds", seeds)

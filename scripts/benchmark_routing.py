@@ -1,4 +1,4 @@
-"""Route guidance in SUMO: python scripts/benchmark_routing.py [CASE...] [--seeds N] [--nguyen FILE.sumocfg]"""
+"""Route guidance in SUMO: python scripts/benchmark_routing.py [CASE...] [--seeds N] [--nguyen SUMOCFG]"""
 
 import argparse
 

@@ -14,13 +14,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from antlane.controllers.guidance.controller import PredictiveRouter
+from antlane.controllers.guidance.offline import first_step
 from antlane.inputs.overrides import resolve_settings
 from antlane.routing.metanet import predict
 from antlane.study.execution import prepare_command, simulate
 from antlane.study.experiment import prepare
 from antlane.study.job import Job
 from benchmark_delay import print_table
-from road_instances import make_grid, make_step
+from road_instances import make_grid
 
 TIMES_S = (1800, 2700, 3600)
 METHODS = {
@@ -91,7 +92,7 @@ def growth() -> None:
             (origin, ends[index % destinations]): 700 for index, origin in enumerate(ends[destinations:])
         }
         started_s = time.perf_counter()
-        setup, step = make_step(graph, flows, resolve_settings())
+        setup, step = first_step(graph, flows, resolve_settings())
         pruning_s = time.perf_counter() - started_s
         times_s = [solve_cold(setup, step, "acr", own)[0] for own in ((), ("acr.costs=dynamic",))]
         counts = (len(graph.roads), destinations, len(step.problem.streams.road))

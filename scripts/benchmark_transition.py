@@ -5,6 +5,7 @@ and emissions are those of its own model, at the paper's prices. GSP and Stretch
 """
 
 import argparse
+import json
 import subprocess
 import sys
 import tempfile
@@ -105,13 +106,11 @@ def main(seeds: int, folder: Path) -> None:
         capture_output=True,
         cwd=folder / "plans",
     )
-    found = {
-        name: {
-            seed: measure(next(folder.glob(f"runs/runs/{file.lower()}-seed{seed}")))
-            for seed in range(1, seeds + 1)
-        }
-        for name, file in files.items()
-    }
+    found = {name: {} for name in files}
+    names = {file: name for name, file in files.items()}
+    for path in folder.glob("runs/runs/*/summary.json"):
+        summary = json.loads(path.read_text(encoding="utf-8"))
+        found[names[summary["controller"]]][summary["seed"]] = measure(path.parent)
     rows = []
     for name, runs in found.items():
         cells = []

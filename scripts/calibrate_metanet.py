@@ -20,18 +20,22 @@ STEP_S, STEPS = 300, 9
 
 
 def simulate(folder: Path, lanes: int, limit: float) -> list[tuple[float, float, float]]:
-    """The time, the density of a lane and the speed of each kilometre and minute, but the first kilometre's."""
+    """Time, lane density and speed for each minute and each kilometre but the first and last."""
     nodes = "".join(f'<node id="{km}" x="{km * 1000}" y="0"/>' for km in range(7))
     edges = "".join(
         f'<edge id="e{km}" from="{km}" to="{km + 1}" numLanes="{lanes}" speed="{limit}"/>' for km in range(6)
     )
     flows = "".join(
-        f'<flow id="f{step}" from="e0" to="e5" begin="{step * STEP_S}" end="{(step + 1) * STEP_S}" departLane="free"'
+        f'<flow id="f{step}" from="e0" to="e5" begin="{step * STEP_S}" end="{(step + 1) * STEP_S}" '
+        'departLane="free"'
         f' departSpeed="avg" period="exp({lanes * 0.08 * (step + 1)})"/>'
         for step in range(STEPS)
     )
     jam = f'<variableSpeedSign id="jam" lanes="{" ".join(f"e5_{n}" for n in range(lanes))}">'
-    jam += f'<step time="{STEP_S * STEPS}" speed="2"/></variableSpeedSign><edgeData id="d" file="d.xml" period="60"/>'
+    jam += (
+        f'<step time="{STEP_S * STEPS}" speed="2"/></variableSpeedSign><edgeData id="d" '
+        'file="d.xml" period="60"/>'
+    )
     for name, text in {"nodes": nodes, "edges": edges, "routes": flows, "additional": jam}.items():
         (folder / name).write_text(f"<{name}>{text}</{name}>")
     for command in (

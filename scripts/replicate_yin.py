@@ -5,7 +5,6 @@ Prints a Markdown table for their Table 3 and for each of their Figures 5 to 9.
 
 import argparse
 import json
-import os
 import tempfile
 import xml.etree.ElementTree as ET
 from functools import cache
@@ -15,7 +14,7 @@ from typing import Any
 
 from antlane.study.experiment import prepare
 from antlane.study.job import TRACE, Job
-from antlane.study.pool import Pool
+from antlane.study.pool import Pool, Unwatched, cores
 from antlane.study.statistics import paired_difference
 from benchmark_delay import print_table
 
@@ -23,12 +22,6 @@ FIRST_SEED = 101  # clear of those on which the defaults were tuned
 DEMANDS = (2000, 2400, 3000)
 AUTOMATED = "fleet.automated=1"
 Runs = list[dict[str, Any]]
-
-
-class Silent:
-    def progress(self, job: Job, time_s: float) -> None: ...
-
-    def finished(self, job: Job) -> None: ...
 
 
 def runs(controller: str, *assignments: str) -> Runs:
@@ -42,11 +35,13 @@ def _runs(controller: str, settings: str) -> Runs:
         (f"{name}.{key}", value) for name, part in json.loads(settings).items() for key, value in part.items()
     )
     experiment = prepare(
-        "intersection", assignments=[f"{key}={value}" for key, value in values if value is not None]
+        "intersection",
+        [controller],
+        assignments=[f"{key}={value}" for key, value in values if value is not None],
     )
     with tempfile.TemporaryDirectory() as folder:
         jobs = [Job(experiment, controller, seed, Path(folder, str(seed)), is_traced=True) for seed in SEEDS]
-        outcomes = Pool(Silent()).run(jobs, os.cpu_count() or 1)
+        outcomes = Pool(Unwatched(), cores()).run(jobs)
         if not all(outcome and outcome.status == "done" for outcome in outcomes):
             raise SystemExit(
                 f"Not all runs of {controller} ended: {[o.error for o in outcomes if o and o.error]}"

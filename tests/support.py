@@ -48,7 +48,7 @@ def run(scenario, controller, out, *arguments, env=None):
 def assert_refused(done, *words, status=2):
     assert done.returncode == status, done.stderr
     assert "Traceback" not in done.stderr
-    assert done.stderr.count("Error:") == 1, done.stderr
+    assert sum(line.startswith("Error:") for line in done.stderr.splitlines()) == 1, done.stderr
     for word in words:
         assert word in done.stderr
 
@@ -161,7 +161,7 @@ def build_cross(folder, *options, lanes=2, stub_m=0, turn_lanes=False):
 
 
 def build_two_ways(folder):
-    """From `oa` to `cd`, by `ab bc` through a signal that is green for a third, or round by `ax xc` without lorries."""
+    """From `oa` to `cd`, by `ab bc` through a signal, or round by `ax xc`, which bans lorries."""
     folder.mkdir(parents=True, exist_ok=True)
     places = {"o": (0, 0), "a": (500, 0), "b": (1100, 0), "x": (1000, 700), "c": (1500, 0), "d": (1900, 0)}
     kinds = {"b": ' type="traffic_light"'}
@@ -183,8 +183,10 @@ def build_two_ways(folder):
         "connections": [
             f'<connection from="{e}" to="cd" fromLane="0" toLane="{n}"/>' for n, e in enumerate(("bc", "xc"))
         ],
-        "tlLogics": ['<tlLogic id="b" programID="0" type="static"><phase duration="20" state="G"/>']
-        + ['<phase duration="3" state="y"/><phase duration="37" state="r"/></tlLogic>'],
+        "tlLogics": [
+            '<tlLogic id="b" programID="0" type="static"><phase duration="20" state="G"/>',
+            '<phase duration="3" state="y"/><phase duration="37" state="r"/></tlLogic>',
+        ],
     }
     for name, lines in files.items():
         (folder / name).write_text(f"<{name}>{''.join(lines)}</{name}>")

@@ -113,7 +113,10 @@ def test_the_town_is_designed_priced_and_better_in_sumo(tmp_path, out):
 
 
 def test_a_users_design_keeps_buses_and_types_and_runs_in_plain_sumo(cross, out):
-    bus = '<flow id="bus" type="coach" from="NC" to="CS" end="300" period="60"><stop lane="CS_0" duration="5"/></flow>'
+    bus = (
+        '<flow id="bus" type="coach" from="NC" to="CS" end="300" period="60"><stop lane="CS_0" '
+        'duration="5"/></flow>'
+    )
     config = write_config(cross, random_traffic(300) + bus, '<vType id="coach" vClass="bus"/>', end=300)
     done = antlane("design", config, "--method", "hasca", "--set", "design.iterations=5", "--out", out)
     assert done.returncode == 0, done.stderr

@@ -26,7 +26,6 @@ from support import antlane, assert_refused, processes_of, random_traffic, start
         (("run", "intersection", "--seed", "-1"), "--seed"),
         (("run", "intersection", "--out", "RUNTIME"), "SUMO reads 'TIME'"),
         (("compare", "intersection", "--controllers", "acs"), "needs a baseline"),
-        (("compare", "intersection", "--controllers", "acs,acs"), "'acs' twice"),
         (("run", "intersection", "--set", "acs.omega=1"), "acs.omega"),
         (("compare", "intersection", "--seeds", "0"), "--seeds"),
     ],

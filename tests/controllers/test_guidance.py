@@ -16,7 +16,10 @@ from antlane.study.experiment import prepare
 from support import antlane, assert_refused, build_two_ways, run, trips, write_config
 
 DIRECT, DETOUR = "oa ab bc cd", "oa ax xc cd"
-FLOW = f'<route id="r" edges="{DIRECT}"/><flow id="f" route="r" end="900" period="exp(0.4)" departLane="free" departSpeed="max"/>'
+FLOW = (
+    f'<route id="r" edges="{DIRECT}"/><flow id="f" route="r" end="900" period="exp(0.4)" '
+    'departLane="free" departSpeed="max"/>'
+)
 
 
 @pytest.fixture
@@ -127,7 +130,10 @@ def test_bad_routing_input_is_named(ways, setting, words):
 
 
 def test_a_closed_destination_and_an_overload_are_named_and_the_run_goes_on(ways, out):
-    closing = '<rerouter id="c" edges="cd"><interval begin="430" end="500"><closingReroute id="cd" allow="bus"/></interval></rerouter>'
+    closing = (
+        '<rerouter id="c" edges="cd"><interval begin="430" end="500"><closingReroute id="cd" '
+        'allow="bus"/></interval></rerouter>'
+    )
     config = write_config(
         ways, FLOW.replace("0.4", "0.9").replace("900", "400"), closing, ignore_route_errors="true"
     )

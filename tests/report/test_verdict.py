@@ -1,12 +1,14 @@
-from antlane.report.page import write_report
-from antlane.report.verdict import cautions, verdict
+from dataclasses import replace
+
+from antlane.report.verdict import cautions, study_verdict, verdict
 from antlane.study.comparison import Comparison
+from antlane.study.definition import Case
 from antlane.study.experiment import prepare
 from antlane.study.job import Outcome
 from antlane.study.measures import MEASURES
 
 
-def compared(folder, delays, scenario="intersection", **extra):
+def compared(delays, tests=1, **extra):
     """A comparison with these delays by controller and seed. None is a failed run."""
     blank = dict.fromkeys(MEASURES) | {"vehicles": 100, "teleports": 0, "collisions": 0} | extra
     outcomes = {
@@ -16,19 +18,20 @@ def compared(folder, delays, scenario="intersection", **extra):
         for name, values in delays.items()
         for seed, delay_s in enumerate(values, start=1)
     }
+    seeds = range(1, max(seed for _, seed in outcomes) + 1)
     return Comparison(
-        prepare(scenario), list(delays), range(1, max(seed for _, seed in outcomes) + 1), folder, outcomes
+        Case(prepare("intersection", list(delays))), {name: name for name in delays}, seeds, outcomes, tests
     )
 
 
-def test_a_win_a_loss_and_a_draw_are_said_as_plainly(tmp_path):
+def test_a_win_a_loss_and_a_draw_are_said_as_plainly():
     delays = {
         "actuated": [20, 22, 18],
         "acs": [15, 16, 14],
         "native": [30, 33, 27],
         "max-pressure": [23, 19, 19],
     }
-    assert verdict(compared(tmp_path, delays)) == [
+    assert verdict(compared(delays)) == [
         "acs has the least vehicle delay, 5.0 s ahead of actuated.",
         "acs has 25% less vehicle delay than actuated: 15.0 s against 20.0 s "
         "(difference -5.0 s, 95% interval -7.5 to -2.5).",
@@ -39,23 +42,31 @@ def test_a_win_a_loss_and_a_draw_are_said_as_plainly(tmp_path):
     ]
 
 
-def test_one_seed_proves_nothing(tmp_path):
-    [line] = verdict(compared(tmp_path, {"actuated": [20], "acs": [10]}))
+def test_one_seed_proves_nothing():
+    [line] = verdict(compared({"actuated": [20], "acs": [10]}))
     assert "One seed cannot tell" in line
 
 
-def test_failed_runs_and_teleports_are_pointed_out(tmp_path):
-    lines = cautions(compared(tmp_path, {"actuated": [20, 21], "acs": [10, None]}, teleports=2))
-    assert lines[:2] == [
+def test_failed_runs_and_teleports_are_pointed_out():
+    lines = cautions(compared({"actuated": [20, 21], "acs": [10, None]}, teleports=2))
+    assert lines[:3] == [
         "Partial results: 3 of 4 runs are complete, and only those are counted.",
         "acs failed on 1 of 2 seeds. It broke.",
+        "acs against actuated lacks the pairs of these seeds: 2.",
     ]
-    assert lines[2].startswith("Teleports under actuated, over all its runs: 4.")
+    assert lines[3].startswith("Teleports under actuated, over all its runs: 4.")
 
 
-def test_the_report_needs_no_other_file_and_keeps_names_as_text(tmp_path, busy):
-    config = busy.rename(busy.with_name("<b>&.sumocfg"))
-    comparison = compared(tmp_path, {"actuated": [20, 21], "acs": [10, 12]}, str(config))
-    page = write_report(comparison, "antlane compare '<script>'").read_text(encoding="utf-8")
-    assert "acs has 46% less vehicle delay" in page and "<svg" in page and "&lt;b&gt;&amp;" in page
-    assert [text for text in ("<b>", "<script", " src=", 'href="http', "@import") if text in page] == []
+def test_a_difference_that_is_clear_alone_can_be_chance_among_many():
+    delays = {"actuated": [20, 22, 18], "acs": [15, 16, 14]}
+    [line] = verdict(compared(delays, tests=20))
+    assert "no clear difference" in line and "corrected 95% interval" in line
+    assert study_verdict(
+        [
+            compared(delays),
+            replace(compared({"actuated": [20, 22], "acs": [30, 32]}), case=Case(prepare("town"))),
+        ]
+    ) == [
+        "acs has clearly less vehicle delay than actuated in 1 of 2 cases, and clearly more in 1: "
+        "town. The change runs from -25% to +48%."
+    ]

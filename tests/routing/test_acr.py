@@ -6,12 +6,13 @@ import pytest
 from scipy.stats import ks_2samp
 
 from antlane.controllers.guidance.controller import PredictiveRouter, colony_at
+from antlane.controllers.guidance.offline import first_step
 from antlane.inputs.overrides import resolve_settings
 from antlane.routing.colony import walk_ants
 from antlane.routing.metanet import predict
 from antlane.routing.problem import arc_streams
 from antlane.routing.stench import PLACE, Slopes, stench_s
-from road_instances import make_graph, make_grid, make_step
+from road_instances import make_graph, make_grid
 
 # A direct road, and a detour that is 30% longer.
 TWO_WAYS = make_graph(
@@ -28,7 +29,7 @@ TWO_WAYS = make_graph(
 
 
 def solve(method, flows, *assignments, zones=()):
-    setup, step = make_step(TWO_WAYS, flows, resolve_settings(assignments=assignments), zones)
+    setup, step = first_step(TWO_WAYS, flows, resolve_settings(assignments=assignments), zones)
     return step.problem, PredictiveRouter(setup, method).solve(0.0, step)
 
 
@@ -101,7 +102,7 @@ def test_stench_is_piecewise_affine_with_three_thresholds():
 
 
 def test_drawing_counts_gives_the_distribution_of_walking_each_ant():
-    streams = make_step(make_grid(4), {(0, 40): 500}, resolve_settings(assignments=["routing.routes=8"]))[
+    streams = first_step(make_grid(4), {(0, 40): 500}, resolve_settings(assignments=["routing.routes=8"]))[
         1
     ].problem.streams
     pheromone = np.random.default_rng(0).random(len(streams.turn)) + 0.1

@@ -6,17 +6,18 @@ import sym_metanet as sm
 from hypothesis import given
 from hypothesis import strategies as st
 
+from antlane.controllers.guidance.offline import first_step
 from antlane.inputs.settings import Settings
 from antlane.routing.costs import SLOTS, dynamic_costs, quasi_static_costs
 from antlane.routing.metanet import discharge, predict
 from antlane.routing.problem import fork_totals
-from road_instances import make_graph, make_grid, make_step
+from road_instances import make_graph, make_grid
 
 
 def line(per_hour, lanes=(1, 1, 1)):
     lengths = {(0, 1): 1000, (1, 2): 2000, (2, 3): 1000}
     graph = make_graph(lengths, dict(zip(lengths, lanes, strict=True)))
-    return make_step(graph, {(0, 2): per_hour}, Settings())[1].problem
+    return first_step(graph, {(0, 2): per_hour}, Settings())[1].problem
 
 
 def random_rates(problem, seed):
@@ -27,7 +28,7 @@ def random_rates(problem, seed):
 def test_it_agrees_with_sym_metanet_through_a_merge_and_a_jam():
     lengths = {("a", "m"): 1500, ("b", "m"): 1000, ("m", "n"): 1500, ("n", "z"): 1000}
     graph = make_graph(lengths, {("a", "m"): 2, ("m", "n"): 2}, speed=28)
-    problem = make_step(graph, {(0, 3): 2600, (1, 3): 2400}, Settings())[1].problem
+    problem = first_step(graph, {(0, 3): 2600, (1, 3): 2400}, Settings())[1].problem
     dynamics = problem.dynamics._replace(wave_speed=0.0, jam=0.18, steps=60)
     roads, inflows = problem.roads, problem.inflows.mean(axis=0, keepdims=True)
     roads["capacity"], roads["anticipation"], problem.turns["capacity"], problem.turns["delay_s"] = (
@@ -101,7 +102,7 @@ def test_vehicles_are_conserved_for_each_destination(seed, per_hour):
     assert min(values.min() for values in prediction.end) >= -1e-12
 
 
-GRID = make_step(make_grid(4), {(0, 40): 500, (9, 40): 500, (3, 31): 500, (44, 12): 500}, Settings())[
+GRID = first_step(make_grid(4), {(0, 40): 500, (9, 40): 500, (3, 31): 500, (44, 12): 500}, Settings())[
     1
 ].problem
 
@@ -129,7 +130,7 @@ def test_the_queue_at_a_stop_line_follows_websters_random_term():
 
 def test_short_roads_cost_their_own_length():
     graph = make_graph({(n, n + 1): 15 for n in range(6)})
-    problem = make_step(graph, {(0, 5): 100}, Settings())[1].problem
+    problem = first_step(graph, {(0, 5): 100}, Settings())[1].problem
     costs_s = quasi_static_costs(problem, predict(problem, np.ones(5)))
     assert costs_s.sum() == pytest.approx(90 / problem.roads["free_speed"][0], abs=0.3)
 

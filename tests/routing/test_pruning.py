@@ -1,5 +1,6 @@
 from dataclasses import replace
 from graphlib import TopologicalSorter
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -93,9 +94,7 @@ def test_joined_routes_never_form_a_cycle(seeds):
         )
         network.connect(route)
         was_added = network.add(route)
-        assert was_added == all(
-            b in network.following.get(a, ()) for a, b in zip(route, route[1:], strict=False)
-        )
+        assert was_added == all(b in network.following.get(a, ()) for a, b in pairwise(route))
     TopologicalSorter(network.following).prepare()
     assert [road for road, onward in network.following.items() if not onward] == [0]
 

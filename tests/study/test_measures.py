@@ -1,7 +1,7 @@
 import pytest
 
 from antlane.inputs.settings import Measures
-from antlane.study.measures import measure_run
+from antlane.study.measures import measure_trips, read_counted
 from support import run, trips, write_config
 
 TRIPINFO = """<tripinfos>
@@ -19,7 +19,7 @@ STATISTICS = '<statistics><teleports total="3"/><safety collisions="1" emergency
 def test_measures_worked_out_on_paper(tmp_path):
     (tmp_path / "tripinfo.xml").write_text(TRIPINFO)
     (tmp_path / "statistics.xml").write_text(STATISTICS)
-    assert measure_run(tmp_path, Measures(emissions=True)) == pytest.approx(
+    assert measure_trips(tmp_path, read_counted(tmp_path), Measures(emissions=True)) == pytest.approx(
         {
             "delay_s": (12 + 90 + 48) / 3,
             "p95_delay_s": 48 + 0.9 * 42,

@@ -16,12 +16,19 @@ class SumoGone(Exception):
 
 
 class Backend(Protocol):
+    """What controlling needs."""
+
     api: Any  # SUMO's domains: `vehicle`, `trafficlight`, `simulation` and so on
-    faults: tuple[type[Exception], ...]  # what a call raises when SUMO fails
-    refusals: tuple[type[Exception], ...]  # those of them after which it goes on
+    refusals: tuple[type[Exception], ...]  # what a call raises when SUMO turns it down
 
     def motion(self, vehicle: str) -> tuple[str, float, float]:
         """The lane, the speed and the distance driven: what is read of most vehicles every second."""
+
+
+class OwnedBackend(Backend, Protocol):
+    """One that antlane has started."""
+
+    faults: tuple[type[Exception], ...]  # what a call raises when SUMO fails
 
     def interrupt(self) -> None:
         """Break a call that blocks, from another thread."""
@@ -38,7 +45,7 @@ class Libsumo:
 
         self.api: Any = libsumo
         self.faults: tuple[type[Exception], ...] = (libsumo.TraCIException, libsumo.FatalTraCIError)
-        self.refusals = self.faults[:1]
+        self.refusals: tuple[type[Exception], ...] = self.faults[:1]
         self._vehicle = libsumo.vehicle
         try:
             libsumo.start(list(command))
@@ -68,7 +75,7 @@ class Traci:
         from traci import constants as tc
 
         self.faults: tuple[type[Exception], ...] = (traci.TraCIException, traci.FatalTraCIError, OSError)
-        self.refusals = self.faults[:1]
+        self.refusals: tuple[type[Exception], ...] = self.faults[:1]
         self._variables = (tc.VAR_LANE_ID, tc.VAR_SPEED, tc.VAR_DISTANCE)
         # The port stays reserved until SUMO listens on it, so that parallel runs cannot pick the same.
         with socket.socket() as reservation:
@@ -115,3 +122,18 @@ class Traci:
         except subprocess.TimeoutExpired:
             self._process.kill()
             return self._process.wait()
+
+
+class Borrowed:
+    """A SUMO that its owner started, and will end. Their subscriptions are left alone."""
+
+    def __init__(self, api: Any) -> None:
+        import traci
+
+        self.api = api
+        self.refusals: tuple[type[Exception], ...] = (getattr(api, "TraCIException", traci.TraCIException),)
+        self._vehicle = api.vehicle
+
+    def motion(self, vehicle: str) -> tuple[str, float, float]:
+        api = self._vehicle
+        return api.getLaneID(vehicle), api.getSpeed(vehicle), api.getDistance(vehicle)

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from antlane.bridge.advice import Advisor
 from antlane.bridge.backend import Backend
+from antlane.bridge.decisions import DecisionLog
 from antlane.bridge.detectors import LoopReader
 from antlane.bridge.fairness import Fairness
 from antlane.bridge.fleet import Equipment, equipment
@@ -22,11 +23,14 @@ def control_period_s(step_s: float) -> float:
 
 
 class SignalControl:
-    def __init__(self, backend: Backend, setup: Setup, controller: Controller) -> None:
+    def __init__(
+        self, backend: Backend, setup: Setup, controller: Controller, log: DecisionLog | None = None
+    ) -> None:
         junctions, settings = setup.junctions, setup.settings
         self._api = backend.api
         self._junctions = junctions
         self._controller = controller
+        self._log = log
         self._limits = settings.signals
         self._period_s = setup.period_s
         self._decided_s = -float("inf")
@@ -104,9 +108,12 @@ class SignalControl:
             name for name in commands.resting if self._fairness[name].can_rest(now_s, views[name])
         }
         self.advisor.apply(commands.speeds, views)
+        permitted = {}
         for name, view in views.items():
             stage = commands.stages.get(name, view.stage)
             if not 0 <= stage < len(self._junctions[name].stages):
                 raise RunError(f"The controller asked signal '{name}' for stage {stage}, which it lacks.")
-            if (permitted := self._fairness[name].permit(now_s, view, stage)) != view.stage:
-                self._machines[name].request(now_s, permitted)
+            permitted[name] = self._fairness[name].permit(now_s, view, stage)
+            self._machines[name].request(now_s, permitted[name])
+        if self._log:
+            self._log.write(now_s, views, commands, permitted)

@@ -63,7 +63,8 @@ class RouteControl:
 
     def notices(self) -> list[str]:
         notices = [
-            f"New routes that were refused because {reason}: {count}, first that of {self._first_refused[reason]}. "
+            f"New routes that were refused because {reason}: {count}, "
+            f"first that of {self._first_refused[reason]}. "
             "Those vehicles kept their routes."
             for reason, count in self._refusals.items()
         ]

@@ -9,7 +9,8 @@ from antlane.bridge.xmlfiles import read_elements
 from antlane.inputs.clock import parse_time
 
 WRITTEN_AS, LOADS = "antlane.roads.xml", "roads.xml"
-_INTERVAL_S = 300
+RECORDED_EVERY_S = 60
+_ATTRIBUTES = ("sampledSeconds", "speed", "left", "arrived", "timeLoss", "waitingTime")
 
 
 class Load(NamedTuple):
@@ -24,26 +25,37 @@ class Load(NamedTuple):
 
 
 def loads_element() -> ET.Element:
-    attributes = "sampledSeconds speed left arrived timeLoss waitingTime"
     return ET.Element(
         "edgeData",
         id="antlane",
         file=WRITTEN_AS,
-        period=str(_INTERVAL_S),
+        period=str(RECORDED_EVERY_S),
         excludeEmpty="true",
-        writeAttributes=attributes,
+        writeAttributes=" ".join(_ATTRIBUTES),
     )
 
 
-def read_loads(folder: Path) -> Iterator[Load]:
-    """Nothing, for a run that kept no such record."""
-    for interval in read_elements(folder / LOADS, ("interval",)) if (folder / LOADS).exists() else ():
-        start_s, end_s = parse_time(interval.attrib["begin"]), parse_time(interval.attrib["end"])
+def read_loads(folder: Path, every_s: float = 300.0) -> Iterator[Load]:
+    """In intervals of `every_s`. Nothing, for a run that kept no such record."""
+    sums: dict[str, list[float]] = {}
+    start_s = end_s = 0.0
+    for number, interval in enumerate(
+        read_elements(folder / LOADS, ("interval",)) if (folder / LOADS).exists() else ()
+    ):
+        if number % round(every_s / RECORDED_EVERY_S) == 0:
+            yield from _loads(start_s, end_s, sums)
+            start_s, sums = parse_time(interval.attrib["begin"]), {}
+        end_s = parse_time(interval.attrib["end"])
         for edge in interval:
             seconds, speed, left, arrived, loss_s, waiting_s = (
-                float(edge.get(name, 0))
-                for name in ("sampledSeconds", "speed", "left", "arrived", "timeLoss", "waitingTime")
+                float(edge.get(name, 0)) for name in _ATTRIBUTES
             )
-            yield Load(
-                start_s, end_s - start_s, edge.attrib["id"], seconds, speed, left + arrived, loss_s, waiting_s
-            )
+            before = sums.get(edge.attrib["id"], [0.0] * 5)
+            now = (seconds, speed * seconds, left + arrived, loss_s, waiting_s)
+            sums[edge.attrib["id"]] = [a + b for a, b in zip(before, now, strict=True)]
+    yield from _loads(start_s, end_s, sums)
+
+
+def _loads(start_s: float, end_s: float, sums: dict[str, list[float]]) -> Iterator[Load]:
+    for road, (seconds, metres, *rest) in sums.items():
+        yield Load(start_s, end_s - start_s, road, seconds, metres / seconds if seconds else 0.0, *rest)

@@ -99,7 +99,7 @@ def _turn(
 
 def _find_foes(ways: list[list[Any]]) -> list[set[int]]:
     """For each turn, those to which it gives way."""
-    by_node = defaultdict(list)
+    by_node: dict[Any, list[tuple[int, int]]] = defaultdict(list)
     for index, connections in enumerate(ways):
         node = connections[0].getJunction()
         if node.hasFoes():

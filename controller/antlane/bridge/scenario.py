@@ -7,6 +7,7 @@ import xml.etree.ElementTree as ET
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 from urllib.parse import unquote
 
 from antlane.bridge.install import check_libraries, sumo_binary, sumo_errors
@@ -57,6 +58,11 @@ class Scenario:
         names = ",".join(map(str, [*self.files("additional-files"), *files]))
         return replace(self, options=self.options | {"additional-files": names}) if files else self
 
+    def scaled(self, factor: float) -> "Scenario":
+        """With this much more demand than it has."""
+        scale = f"{float(self.options.get('scale', 1)) * factor:.6g}"
+        return self if factor == 1 else replace(self, options=self.options | {"scale": scale})
+
     def is_on(self, option: str) -> bool:
         return self.options.get(option, "").lower() in ("true", "1", "yes", "on", "x", "t")
 
@@ -104,6 +110,17 @@ def load_scenario(name: str, config: Path, sumo_options: Sequence[str] = ()) -> 
     scenario = Scenario(name, str(config), options)
     _check_times(scenario)
     return scenario
+
+
+def running_scenario(api: Any) -> Scenario:
+    """Of a SUMO that someone else has started."""
+    keys = (*_INPUT_LISTS, "begin", "end", "step-length", "mesosim", "tls.all-off", "junction-taz")
+    options = {key: value for key in keys if (value := api.simulation.getOption(key))}
+    if parse_time(period := api.simulation.getOption("device.rerouting.period")):
+        options["device.rerouting.period"] = period
+    return Scenario(
+        "attached", api.simulation.getOption("configuration-file") or options["net-file"], options
+    )
 
 
 def design_options(scenario: Scenario, config: Path) -> dict[str, str]:

@@ -53,7 +53,10 @@ class SchedulePlayer:
         self._due_s = dict.fromkeys(schedule, -float("inf"))
 
     def step(self, now_s: float) -> None:
-        """Call before each simulation step. A timetable of the scenario's own may have switched the signal."""
+        """Call before each simulation step.
+
+        A timetable of the scenario's own may have switched the signal.
+        """
         for signal, periods in self._schedule.items():
             if now_s >= self._due_s[signal] - 2 * TICK_S or self._api.getProgram(signal) != "online":
                 state, self._due_s[signal] = state_at(periods, now_s)

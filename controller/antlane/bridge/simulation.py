@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from antlane.bridge.backend import Backend, Libsumo, SumoGone, Traci
+from antlane.bridge.backend import Libsumo, OwnedBackend, SumoGone, Traci
 from antlane.bridge.command import GUI_LOG, MEASURE_FILES, OUTPUTS
 from antlane.bridge.install import check_libraries, sumo_errors
 from antlane.bridge.loads import LOADS, WRITTEN_AS
@@ -35,7 +35,7 @@ class Simulation:
         self._is_open = True
         (folder / OUTPUTS).mkdir()
         try:
-            self.backend: Backend = Libsumo(command) if backend == "libsumo" else Traci(command)
+            self.backend: OwnedBackend = Libsumo(command) if backend == "libsumo" else Traci(command)
         except SumoGone as gone:
             self._collect_files()
             raise self._explain(str(gone), loading=True) from None

@@ -15,7 +15,10 @@ from antlane.traffic.signal import Phase, is_green
 
 
 def read_timing(signal: str, program: Program, network: Network, limits: Signals) -> Timing:
-    """The program's own changes are kept as they are. An adaptive program counts with its default durations."""
+    """The program's own changes are kept as they are.
+
+    An adaptive program counts with its default durations.
+    """
     if program.type == "NEMA":
         return _from_rings(signal, program, limits)
     phases = merge_repeats(program.phases)

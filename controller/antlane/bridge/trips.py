@@ -1,5 +1,6 @@
 """Read what SUMO recorded of a run."""
 
+import math
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,12 +29,13 @@ class Incidents(NamedTuple):
     emergency_braking: int
 
 
-def read_trips(path: Path) -> Trips:
+def read_trips(path: Path, from_s: float = -math.inf, end_s: float = math.inf) -> Trips:
+    """Of those who were due from `from_s` on. A vehicle that never entered has waited until `end_s`."""
     trips = Trips([], [])
     for element in read_elements(path, ("tripinfo", "personinfo")):
         if element.tag == "personinfo":
             begun = [walk for walk in element.findall("walk") if _time_s(walk.attrib, "depart") >= 0]
-            if begun:
+            if begun and _time_s(element.attrib, "depart") >= from_s:
                 # SUMO gives an unfinished walk no time loss, but it does count its waiting.
                 losses = (max(_time_s(w.attrib, "timeLoss"), _time_s(w.attrib, "waitingTime")) for w in begun)
                 trips.pedestrian_delays_s.append(sum(losses))
@@ -41,6 +43,8 @@ def read_trips(path: Path) -> Trips:
         values = element.attrib
         emissions = {} if (child := element.find("emissions")) is None else child.attrib
         late_s = _time_s(values, "departDelay")
+        if (depart_s if (depart_s := _time_s(values, "depart")) >= 0 else end_s) - late_s < from_s:
+            continue
         trips.vehicles.append(
             Trip(
                 id=values["id"],

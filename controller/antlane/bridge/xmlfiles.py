@@ -16,6 +16,11 @@ def root_tag(path: Path) -> str:
         return str(next(ET.iterparse(stream, events=("start",)))[1].tag)
 
 
+def read_bytes(path: Path) -> bytes:
+    with _open(path) as stream:
+        return stream.read()
+
+
 def read_elements(path: Path, tags: Collection[str]) -> Iterator[ET.Element]:
     """The elements with these tags at the top of a file, one at a time, so that memory stays flat."""
     with _open(path) as stream:

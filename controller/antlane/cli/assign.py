@@ -26,10 +26,11 @@ def assign(
     from antlane.inputs.overrides import resolve_settings
     from antlane.study.assignment import RECORD, assign_files
     from antlane.study.folders import claimed_folder
+    from antlane.study.pool import cores
 
     settings = resolve_settings([config] if config else [], assignments or ())
     with claimed_folder(out, f"{net.stem}-assign", RECORD) as folder:
-        result = assign_files(net, trips, model, settings, seed, jobs or options.cores())
+        result = assign_files(net, trips, model, settings, seed, jobs or cores())
     result.write(folder)
     record = result.record()
     warn(record["warnings"])

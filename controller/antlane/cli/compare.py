@@ -2,11 +2,9 @@
 
 from typing import Annotated
 
-from typer import Context, Exit, Option
+from typer import Context, Option
 
 from antlane.cli import options
-from antlane.cli.output import print_json, print_lines, print_table, warn
-from antlane.errors import INTERRUPTED, InputError, RunError
 
 _MOST_SEEDS = 10_000
 
@@ -20,6 +18,9 @@ def compare(
     seeds: Annotated[int, Option(min=1, max=_MOST_SEEDS, metavar="N", help="How many seeds to run.")] = 10,
     seed: Annotated[int, Option(min=0, metavar="N", help="The first seed.")] = 1,
     jobs: options.Jobs = None,
+    time_limit: Annotated[
+        float | None, Option(min=0.1, metavar="S", help="For each run. Default: 4 hours.")
+    ] = None,
     backend: options.Backend = None,
     config: options.Config = None,
     assignments: options.Assignments = None,
@@ -27,15 +28,11 @@ def compare(
     as_json: options.AsJson = False,
 ) -> None:
     """Run controllers on the same seeds, and say which is better. Options after -- go to SUMO."""
-    from antlane.cli.progress import ProgressBars
-    from antlane.report.page import write_report
-    from antlane.report.tables import means_table
-    from antlane.report.verdict import cautions, verdict
-    from antlane.study.comparison import check_controllers, run_comparison
+    from antlane.cli.batch import run_and_report
+    from antlane.inputs.studies import TIME_LIMIT_S
+    from antlane.study.definition import define_comparison
     from antlane.study.experiment import prepare
 
-    if seed + seeds - 1 > options.LARGEST_SEED:
-        raise InputError(f"--seed {seed}: SUMO takes seeds up to {options.LARGEST_SEED}.")
     names = [name.strip() for name in controllers.split(",") if name.strip()]
     experiment = prepare(
         scenario,
@@ -44,20 +41,7 @@ def compare(
         assignments=assignments or (),
         sumo_options=context.obj.sumo_options,
         backend=backend,
+        needs_roads=True,
     )
-    check_controllers(names)
-    early = experiment.warnings(names)
-    warn(early)
-    with ProgressBars(runs=len(names) * seeds) as bars:
-        comparison = run_comparison(
-            experiment, names, range(seed, seed + seeds), jobs or options.cores(), out, bars
-        )
-    report = write_report(comparison, context.obj.command)
-    warn(line for line in cautions(comparison) if line not in early)
-    if as_json:
-        print_json(comparison.record() | {"verdict": verdict(comparison), "report": str(report)})
-    else:
-        print_table(means_table(comparison))
-        print_lines([*verdict(comparison), "", f"Report: {report}"])
-    if comparison.status != "done":
-        raise Exit(INTERRUPTED if comparison.is_interrupted else RunError.exit_status)
+    study = define_comparison(experiment, names, range(seed, seed + seeds), time_limit or TIME_LIMIT_S)
+    run_and_report(study, out, jobs, None, context.obj.command, as_json)

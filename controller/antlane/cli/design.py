@@ -9,7 +9,8 @@ from antlane.cli import options
 from antlane.cli.output import show_result
 
 _METHOD = (
-    "Drivers are in probit equilibrium under each timing. Total time is in vehicle-hours for each hour of demand, "
+    "Drivers are in probit equilibrium under each timing. "
+    "Total time is in vehicle-hours for each hour of demand, "
     "and counts no prices. These are the model's figures; antlane compare tries the two scenarios in SUMO."
 )
 
@@ -36,6 +37,7 @@ def design(
     from antlane.study.design import RECORD, design_network
     from antlane.study.experiment import prepare
     from antlane.study.folders import claimed_folder
+    from antlane.study.pool import cores
 
     sumo_options = context.obj.sumo_options
     experiment = prepare(
@@ -43,7 +45,7 @@ def design(
     )
     name = experiment.scenario.name
     with claimed_folder(out, f"{name}-design", RECORD) as folder:
-        result = design_network(experiment, method, pricing, seed, jobs or options.cores())
+        result = design_network(experiment, method, pricing, seed, jobs or cores())
     result.write(folder)
     designs = ",".join(str(folder / f"{own}.sumocfg") for own in ("start", "design"))
     lines = [
@@ -56,8 +58,7 @@ def design(
         f"Network design for {name}",
         lines,
         result.warnings(),
-        design_plates(result),
-        tables,
+        [*tables, *design_plates(result)],
         _METHOD,
         context.obj.command,
         experiment.settings,

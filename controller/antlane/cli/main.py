@@ -16,6 +16,7 @@ from antlane.cli.inspect import inspect
 from antlane.cli.list import list_all
 from antlane.cli.output import complain
 from antlane.cli.run import run
+from antlane.cli.study import study
 from antlane.cli.timing import timing
 from antlane.cli.transition import transition
 from antlane.errors import INTERRUPTED, AntlaneError, RunError
@@ -27,7 +28,7 @@ class Invocation(NamedTuple):
 
 
 app = Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for function in (demo, inspect, run, compare, timing, transition, assign, design):
+for function in (demo, inspect, run, compare, study, timing, transition, assign, design):
     app.command()(function)
 app.command("list")(list_all)
 

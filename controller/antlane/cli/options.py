@@ -1,6 +1,5 @@
 """Arguments that several commands share."""
 
-import os
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -19,13 +18,10 @@ Backend = Annotated[
     Option("--backend", help="How to talk to SUMO. Default: libsumo, and traci for sumo-gui."),
 ]
 Out = Annotated[
-    Path | None, Option("--out", metavar="DIR", help="A new or empty folder. Default: a new one in results/.")
+    Path | None,
+    Option("--out", metavar="DIR", help="An empty folder, or one to resume. Default: one in results/."),
 ]
 Jobs = Annotated[
     int | None, Option("--jobs", min=1, metavar="N", help="Runs or threads at a time. Default: one a core.")
 ]
 AsJson = Annotated[bool, Option("--json", help="Print the result as JSON, and nothing else.")]
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -38,6 +38,12 @@ class ProgressBars:
         if stderr.is_terminal:
             self._bars.stop()
 
+    def expect(self, runs: int) -> None:
+        if self._runs and runs < self._runs:
+            stderr.print(f"{self._runs - runs} of {self._runs} runs are done already.")
+        self._runs = runs
+        self._bars.update(self._overall, total=runs)
+
     def progress(self, job: Job, time_s: float) -> None:
         scenario = job.experiment.scenario
         if job.folder not in self._tasks:

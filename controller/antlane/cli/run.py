@@ -42,7 +42,7 @@ def run(
     early = experiment.warnings([controller])
     warn(early)
     # Plotting takes a while to import, and this process is idle during the run.
-    plotting = threading.Thread(target=import_module, args=("antlane.report.page",))
+    plotting = threading.Thread(target=import_module, args=("antlane.report.run",))
     plotting.start()
     with ProgressBars(runs=1) as bars:
         summary = run_once(experiment, controller, seed, out, bars)
@@ -51,7 +51,7 @@ def run(
     if summary["status"] == "failed":
         raise RunError(f"{summary['error']} The log is sumo.log in {summary['folder']}")
     plotting.join()
-    from antlane.report.page import write_run_report
+    from antlane.report.run import write_run_report
 
     report = write_run_report(experiment, summary, context.obj.command)
     warn([*summary["warnings"][len(early) :], *run_cautions(summary)])

@@ -11,7 +11,8 @@ from antlane.cli.output import show_result
 from antlane.errors import InputError
 
 _METHOD = (
-    "Each junction's cycle and greens come from its critical flows. A scenario's junctions then get the longest "
+    "Each junction's cycle and greens come from its critical flows. "
+    "A scenario's junctions then get the longest "
     "of those cycles, and offsets from a model of its platoons. A refined plan minimises that model's delay."
 )
 
@@ -46,6 +47,7 @@ def timing(
     from antlane.report.plans import timing_plates, timing_tables
     from antlane.study.experiment import prepare
     from antlane.study.folders import claimed_folder
+    from antlane.study.pool import cores
     from antlane.study.timing import RECORD, time_counts
     from antlane.study.trials import Trials
 
@@ -65,7 +67,7 @@ def timing(
             )
             with ProgressBars(runs=None) as bars:
                 result = time_scenario(
-                    Trials(experiment, folder, jobs or options.cores(), bars), method, lost_time, seed
+                    Trials(experiment, folder, jobs or cores(), bars), method, lost_time, seed
                 )
         else:
             settings = resolve_settings([config] if config else [], assignments or ())
@@ -78,8 +80,7 @@ def timing(
         f"Fixed-time plan for {Path(result.source).name}",
         lines,
         result.warnings,
-        timing_plates(result),
-        tables,
+        [*tables, *timing_plates(result)],
         _METHOD,
         context.obj.command,
         result.settings,

@@ -11,8 +11,10 @@ from antlane.cli.output import show_result
 from antlane.errors import InputError
 
 _METHOD = (
-    "Every method is costed over the same window, which it finishes on the new plan. Delay is the HCM's control "
-    "delay with a progression factor. These are the model's figures; antlane compare tries the schedules in SUMO."
+    "Every method is costed over the same window, which it finishes on the new plan. "
+    "Delay is the HCM's control "
+    "delay with a progression factor. "
+    "These are the model's figures; antlane compare tries the schedules in SUMO."
 )
 _CORRIDOR_SWITCH = "600"
 
@@ -40,7 +42,10 @@ def transition(
     out: options.Out = None,
     as_json: options.AsJson = False,
 ) -> None:
-    """Find the cheapest way from one plan to the next, and write the schedule. `corridor` alone takes its own two."""
+    """Find the cheapest way from one plan to the next, and write the schedule.
+
+    `corridor` alone takes its own two.
+    """
     from antlane.cli.progress import ProgressBars
     from antlane.inputs.builtin import is_scenario, locate_scenario
     from antlane.inputs.overrides import resolve_settings
@@ -75,7 +80,7 @@ def transition(
     )
     with claimed_folder(out, "transition", RECORD) as folder:
         with ProgressBars(runs=None) as bars:
-            plans = load_plans(names, times_s, experiment and Trials(experiment, folder, 1, bars))
+            plans = load_plans(names, times_s, Trials(experiment, folder, 1, bars) if experiment else None)
         labels = [Path(name).name for name in names]
         labels = labels if len(set(labels)) == len(set(names)) else list(names)
         result = plan_transitions(labels, plans, times_s, method, settings, seed)
@@ -84,7 +89,8 @@ def transition(
     result.write(folder)
     tables = list(transition_tables(result))
     lines = [
-        f"From {switch.names[0]} to {switch.names[1]}, {method} takes {found.shape[0]} cycles and costs {found.cost:,.2f}; "
+        f"From {switch.names[0]} to {switch.names[1]}, "
+        f"{method} takes {found.shape[0]} cycles and costs {found.cost:,.2f}; "
         f"immediate costs {switch.candidates['immediate'].cost:,.2f}."
         for switch in result.switches
         if (found := switch.candidates[method])
@@ -95,8 +101,7 @@ def transition(
         "Plan transitions",
         lines,
         result.warnings,
-        transition_plates(result),
-        tables,
+        [*transition_plates(result), *tables],
         _METHOD,
         context.obj.command,
         settings,

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Literal
 
+from antlane.controllers.users import UserClass, find_user_class, is_user_class
 from antlane.errors import InputError
 from antlane.inputs.overrides import suggest
 from antlane.inputs.settings import Settings
@@ -16,16 +17,16 @@ from antlane.traffic.observation import Controller
 
 @dataclass(frozen=True)
 class Entry:
+    """It goes to a worker by pickle, so its functions are no lambdas."""
+
     summary: str
-    sees: Callable[[Settings], str]
+    sees: str  # with `{vehicles}`, `{roads}` and `{settings...}` to be filled in
     program: str | None = None  # SUMO itself controls, with this program
     build: Callable[[Setup], Controller] | None = None
     advises: bool = False  # it has speed advice of its own, and GLOSA stays off
     programs_file: Path | None = None  # SUMO itself controls, with the programs in this file
     schedule_file: Path | None = None  # the bridge plays this plan or schedule
-    design_file: Path | None = (
-        None  # the routes and additional files of this scenario replace the scenario's own
-    )
+    design_file: Path | None = None  # its routes and additional files replace the scenario's
     build_router: Callable[[RouteSetup], Router] | None = None
     reroutes: bool = False  # SUMO itself guides, with its device
 
@@ -36,6 +37,13 @@ class Entry:
     @property
     def changes_routes(self) -> bool:
         return self.reroutes or self.build_router is not None
+
+    @property
+    def user_class(self) -> UserClass | None:
+        return self.build if isinstance(self.build, UserClass) else None
+
+    def sight(self, settings: Settings) -> str:
+        return self.sees.format(vehicles=_vehicles(settings), roads=_roads(settings), settings=settings)
 
 
 def _acs(setup: Setup) -> Controller:
@@ -71,7 +79,7 @@ def _roads(settings: Settings) -> str:
     return "; ".join([*parts, *([f"future demand from {demand.name}"] if demand else [])])
 
 
-def _connected(settings: Settings) -> str:
+def _vehicles(settings: Settings) -> str:
     fleet = settings.fleet
     parts = [f"position, speed and next turn of the connected vehicles ({fleet.connected:.0%})"]
     parts[0] += f" within {settings.signals.range_m:g} m"
@@ -82,86 +90,83 @@ def _connected(settings: Settings) -> str:
 
 
 CONTROLLERS = {
-    "native": Entry("The scenario's own programs, untouched", lambda _: "what the scenario's programs see"),
+    "native": Entry("The scenario's own programs, untouched", "what the scenario's programs see"),
     "actuated": Entry(
-        "SUMO's gap-based control", lambda _: "every vehicle, at one loop on each lane", program="actuated"
+        "SUMO's gap-based control", "every vehicle, at one loop on each lane", program="actuated"
     ),
     "delay-based": Entry(
         "SUMO's delay-based control",
-        lambda settings: f"time loss of every vehicle within {settings.delay_based.range_m:g} m",
+        "time loss of every vehicle within {settings.delay_based.range_m:g} m",
         program="delay-based",
     ),
     "gap-out": Entry(
         "The actuated control of Yin et al. (2021)",
-        lambda settings: f"every vehicle, at a loop {settings.gap_out.loop_m:g} m before each line",
+        "every vehicle, at a loop {settings.gap_out.loop_m:g} m before each line",
         program="gap-out",
     ),
-    "max-pressure": Entry("Longest queues first, less those downstream", _connected, build=_max_pressure),
-    "acs": Entry("Ant colony system over departure sequences", _connected, build=_acs, advises=True),
-    "shortest": Entry("The route of least distance", lambda _: "the map", build_router=_shortest),
+    "max-pressure": Entry("Longest queues first, less those downstream", "{vehicles}", build=_max_pressure),
+    "acs": Entry("Ant colony system over departure sequences", "{vehicles}", build=_acs, advises=True),
+    "shortest": Entry("The route of least distance", "the map", build_router=_shortest),
     "rerouting": Entry(
-        "SUMO's rerouting device",
-        lambda _: "the mean speed of all vehicles on every edge; closed edges",
-        reroutes=True,
+        "SUMO's rerouting device", "the mean speed of all vehicles on every edge; closed edges", reroutes=True
     ),
-    "tdsp": Entry("Time-dependent shortest routes", _roads, build_router=partial(_predictive, "tdsp")),
+    "tdsp": Entry("Time-dependent shortest routes", "{roads}", build_router=partial(_predictive, "tdsp")),
     "optimal": Entry(
         "Non-linear optimal control of the splitting rates",
-        _roads,
+        "{roads}",
         build_router=partial(_predictive, "optimal"),
     ),
-    "acr": Entry("Ant colony routing with stench", _roads, build_router=partial(_predictive, "acr")),
+    "acr": Entry("Ant colony routing with stench", "{roads}", build_router=partial(_predictive, "acr")),
 }
 
 
-def find_controller(name: str) -> Entry:
-    """A name or a file, or a signal controller and a route controller with `+` between them."""
-    parts = [_find_one(part) for part in split_controller(name)]
+def find_controller(name: str, folder: Path = Path()) -> Entry:
+    """A name or a file, or a signal controller and a route controller with `+` between them.
+
+    A file's path starts from `folder`.
+    """
+    parts = [_find_one(part, folder) for part in _split(name)]
     signals = [part for part in parts if not part.changes_routes]
     routes = [part for part in parts if part.changes_routes]
     for kind, entries in (("signal", signals), ("route", routes)):
         if len(entries) > 1:
             raise InputError(f"'{name}' joins {kind} controllers, and a run can have only one.")
-    return _join(signals[0], routes[0]) if len(parts) > 1 else parts[0]
+    if len(parts) == 1:
+        return parts[0]
+    [signal], [route] = signals, routes
+    summary, sees = f"{signal.summary}; {route.summary}", f"Signals: {signal.sees}. Routes: {route.sees}"
+    return replace(
+        signal, summary=summary, sees=sees, build_router=route.build_router, reroutes=route.reroutes
+    )
 
 
-def split_controller(name: str) -> list[str]:
+def _split(name: str) -> list[str]:
     """A path can have a `+` of its own."""
     words = name.split("+")
     if words[0] in CONTROLLERS and len(words) > 1:
-        return [words[0], *split_controller("+".join(words[1:]))]
+        return [words[0], *_split("+".join(words[1:]))]
     if words[-1] in CONTROLLERS and len(words) > 1:
-        return [*split_controller("+".join(words[:-1])), words[-1]]
+        return [*_split("+".join(words[:-1])), words[-1]]
     return [name]
 
 
-def _find_one(name: str) -> Entry:
+def _find_one(name: str, folder: Path) -> Entry:
     if name in CONTROLLERS:
         return CONTROLLERS[name]
-    path = Path(name).expanduser().absolute()
+    if is_user_class(name):
+        found = find_user_class(name, folder)
+        return Entry(f"{found.name} in {found.path.name}", "{vehicles}", build=found)
+    path = (folder / Path(name).expanduser()).absolute()
     if not name.lower().endswith((".json", ".xml", ".xml.gz", ".sumocfg")):
         raise InputError(
-            f"Unknown controller '{name}'.{suggest(name, CONTROLLERS)} "
-            f"Choose from: {', '.join(CONTROLLERS)}; or name a file: a plan, a tlLogic file or a design."
+            f"Unknown controller '{name}'.{suggest(name, CONTROLLERS)} Choose from: "
+            f"{', '.join(CONTROLLERS)}; "
+            "or name a plan, a tlLogic file, a design or FILE.py:Class."
         )
     if not path.is_file():
         raise InputError(f"Controller {name}: no such file.")
     if path.suffix.lower() == ".sumocfg":
-        return Entry(
-            f"The programs and routes of {path.name}", lambda _: "what those programs see", design_file=path
-        )
+        return Entry(f"The programs and routes of {path.name}", "what those programs see", design_file=path)
     if path.suffix.lower() == ".json":
-        return Entry(
-            f"The fixed-time plan or schedule in {path.name}", lambda _: "the clock", schedule_file=path
-        )
-    return Entry(f"The programs in {path.name}", lambda _: "what those programs see", programs_file=path)
-
-
-def _join(signal: Entry, route: Entry) -> Entry:
-    return replace(
-        signal,
-        summary=f"{signal.summary}; {route.summary}",
-        sees=lambda settings: f"Signals: {signal.sees(settings)}. Routes: {route.sees(settings)}",
-        build_router=route.build_router,
-        reroutes=route.reroutes,
-    )
+        return Entry(f"The fixed-time plan or schedule in {path.name}", "the clock", schedule_file=path)
+    return Entry(f"The programs in {path.name}", "what those programs see", programs_file=path)

@@ -50,7 +50,7 @@ class Bilevel:
             return SEARCHES[method](costs_of, start, self._effort.size, self._effort.iterations, self._seed)
 
     def search_prices(self, timings: Timings, demand: float, iterations: int) -> Floats:
-        """By road, as a share of the highest price: least real time, with every lane group below saturation."""
+        """By road, as a share of the highest price: least real time, with all lanes below saturation."""
         model = self.model
         entered = {turn.onto for turn in model.roads.turns}
         roads = sorted({turn.start for turn in model.roads.turns if turn.signal} & entered)

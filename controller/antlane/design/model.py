@@ -51,7 +51,7 @@ class DesignModel:
         fixed: Mapping[Route, float],
         period_s: float,
     ) -> None:
-        """`free` and `fixed` are the flows on the routes of those who choose, and of those who keep theirs."""
+        """`free` and `fixed` are the flows by route of those who choose, and of those who do not."""
         self.roads = graph
         count, turns = len(graph.roads), graph.turns
         usable = np.array(["passenger" in turn.classes for turn in turns], bool)
@@ -100,7 +100,8 @@ class DesignModel:
         turns = [turn for group in self.groups for turn in group]
         stages = [(name, split) for name, timing in plan.items() for split in timing.splits]
         firsts = {name: number for number, (name, _) in reversed(list(enumerate(stages)))}
-        # What one lane passes in a second of each stage, and in all the changes of a cycle; then the same for green.
+        # What one lane passes in a second of each stage, and in all the changes of a cycle; then the same for
+        # green.
         self._rates, self._is_green = np.zeros((2, len(turns), len(stages)))
         self._in_changes, self._green_in_changes = np.zeros((2, len(turns)))
         self._stage_of = np.array([firsts.get(graph.turns[turn].signal, -1) for turn in turns], np.int64)

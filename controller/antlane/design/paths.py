@@ -143,7 +143,10 @@ def _sink(tree: Tree, size: int) -> None:
 def _perceive(
     costs: Floats, weights: Floats, errors: Errors, draw: int, origin: int, perceived: Floats
 ) -> None:
-    """Each second draw is the opposite of the one before, which halves the noise. `weights` are eq. 2's factors."""
+    """Each second draw is the opposite of the one before, which halves the noise.
+
+    `weights` are eq. 2's factors.
+    """
     start, sign = errors.starts[(draw >> 1) % len(errors.starts), origin], 1 - 2 * (draw & 1)
     for link in range(len(costs)):
         error = sign * errors.deviations[link] * errors.normals[start + link] if len(errors.normals) else 0.0

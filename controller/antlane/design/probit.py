@@ -18,7 +18,10 @@ _LEAST_ITERATIONS = 100
 
 
 def draw_errors(links: Links, graph: Graph, spread: float, draws: int, seed: int) -> Errors:
-    """A link's variance is in proportion to its free time. `spread` is the deviation of a mean trip's time, over that time."""
+    """A link's variance is in proportion to its free time.
+
+    `spread` is the deviation of a mean trip's time, over that time.
+    """
     random = np.random.default_rng(seed)
     trip_time = (
         float(np.average(pair_costs(graph, links.free_time), weights=graph.flow)) if len(graph.flow) else 0.0

@@ -10,7 +10,7 @@ from antlane.traffic.plan import Plan
 
 
 class TimingSpace:
-    """A point has each junction's cycle, and then each stage's weight in the time above the minimum greens."""
+    """A point has each junction's cycle, then each stage's weight in the time above the minimum greens."""
 
     def __init__(self, plan: Plan, min_cycle_s: float, max_cycle_s: float) -> None:
         self._plan = plan
@@ -43,9 +43,10 @@ class TimingSpace:
         timings = self.of_plan(plan)
         cycles = ([timing.cycle_s for timing in plan.values()] - self._low_s) / np.maximum(self._range_s, 1)
         spare_s = np.maximum(timings.greens_s - self._least_s, 0) + 1e-9
-        return np.clip(
+        point: Floats = np.clip(
             np.concatenate([cycles, spare_s / np.bincount(self._owner, spare_s)[self._owner]]), 0, 1
         )
+        return point
 
     def of_plan(self, plan: Plan) -> Timings:
         greens_s = [split.green_s for timing in plan.values() for split in timing.splits]

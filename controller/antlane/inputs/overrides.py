@@ -1,7 +1,7 @@
 """Resolve settings from files and `--set` options, and report all their faults at once."""
 
 import tomllib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -16,30 +16,31 @@ SETTINGS_FORMAT = 1
 _FILE_SETTINGS = ("routing.demand", "zones.file")
 
 
-class _Given(NamedTuple):
+class Given(NamedTuple):
     key: str
     value: Any
     source: str
+    folder: Path = Path()  # from which its paths start
 
 
-def resolve_settings(files: Sequence[Path] = (), assignments: Sequence[str] = ()) -> Settings:
-    """Later files beat earlier ones, and assignments beat files."""
-    entries = [entry for path in files for entry in _read_file(path)] + [*map(_parse, assignments)]
-    given = {entry.key: entry for entry in entries}
+def resolve_settings(
+    files: Sequence[Path] = (), assignments: Sequence[str] = (), given: Sequence[Given] = ()
+) -> Settings:
+    """Later files beat earlier ones, and the others beat files."""
+    entries = [entry for path in files for entry in given_in(read_toml(path, SETTINGS_FORMAT), path)]
+    latest = {entry.key: entry for entry in (*entries, *map(_parse, assignments), *given)}
     known = describe_settings()
     faults = []
     tree: dict[str, dict[str, Any]] = {}
-    for key, value, source in given.values():
+    for key, value, source, folder in latest.values():
         if key not in known:
             faults.append(f"{source}: unknown setting '{key}'.{suggest(key, known)} See `antlane list`.")
         elif isinstance(value, bool) and not isinstance(known[key][0], bool):
             faults.append(f"{source}: {key} cannot be {str(value).lower()}")
         else:
             section, name = key.split(".")
-            if key in _FILE_SETTINGS and isinstance(value, str):  # a file's paths start from its own folder
-                value = (Path() if source == "--set" else Path(source).parent).absolute() / Path(
-                    value
-                ).expanduser()
+            if key in _FILE_SETTINGS and isinstance(value, str | Path):
+                value = folder.absolute() / Path(value).expanduser()
                 if not value.is_file():
                     faults.append(f"{source}: {key}: no such file: {value}")
             tree.setdefault(section, {})[name] = value
@@ -48,7 +49,7 @@ def resolve_settings(files: Sequence[Path] = (), assignments: Sequence[str] = ()
     except ValidationError as error:
         for fault in error.errors():
             message = fault["msg"].removeprefix("Value error, ")
-            if entry := given.get(".".join(map(str, fault["loc"][:2]))):
+            if entry := latest.get(".".join(map(str, fault["loc"][:2]))):
                 message = f"{entry.source}: {entry.key} = {entry.value}: {message[0].lower()}{message[1:]}"
             faults.append(message)
     if faults:
@@ -62,31 +63,46 @@ def suggest(name: str, known: Iterable[str]) -> str:
     return f" Did you mean '{nearest[0]}'?" if nearest else ""
 
 
-def _read_file(path: Path) -> Iterator[_Given]:
+def read_toml(path: Path, expected_format: int) -> dict[str, Any]:
     try:
         table = tomllib.loads(read_text(path))
     except tomllib.TOMLDecodeError as error:
-        raise InputError(f"{path}: not valid TOML: {error}") from None
-    version = table.pop("format", SETTINGS_FORMAT)
-    if version != SETTINGS_FORMAT:
-        raise InputError(
-            f"{path}: format = {version!r}, but this antlane reads only `format = {SETTINGS_FORMAT}`"
+        advice = (
+            " In a path, use / or single quotes."
+            if "scape" in str(error) or "hex value" in str(error)
+            else ""
         )
+        raise InputError(f"{path}: not valid TOML: {error}.{advice}") from None
+    version = table.pop("format", expected_format)
+    if version != expected_format:
+        raise InputError(
+            f"{path}: format = {version!r}, but this antlane reads only `format = {expected_format}`"
+        )
+    return table
+
+
+def given_in(table: Mapping[str, Any], file: Path | None = None) -> list[Given]:
+    """From sections, from dotted names, or from both."""
+    pairs = []
     for section, content in table.items():
-        if isinstance(content, dict):
-            yield from (_Given(f"{section}.{name}", value, str(path)) for name, value in content.items())
-        else:
-            yield _Given(section, content, str(path))
+        pairs += (
+            [(f"{section}.{key}", v) for key, v in content.items()]
+            if isinstance(content, Mapping)
+            else [(section, content)]
+        )
+    return [
+        Given(key, value, str(file or "settings"), file.parent if file else Path()) for key, value in pairs
+    ]
 
 
-def _parse(assignment: str) -> _Given:
+def _parse(assignment: str) -> Given:
     key, equals, text = (part.strip() for part in assignment.partition("="))
     if not equals or not key:
         raise InputError(f"--set {assignment}: expected KEY=VALUE, such as signals.min_green_s=7")
     # The value stays text for pydantic to convert: TOML would read the signal id 12_3 as 123.
     if text.startswith("[") and text.endswith("]"):
-        return _Given(key, [_unquote(item) for item in text[1:-1].split(",") if item.strip()], "--set")
-    return _Given(key, _unquote(text), "--set")
+        return Given(key, [_unquote(item) for item in text[1:-1].split(",") if item.strip()], "--set")
+    return Given(key, _unquote(text), "--set")
 
 
 def _unquote(text: str) -> str:

@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -46,7 +47,7 @@ def read_schedule(path: Path) -> Schedule:
             p.phases and min(phase.duration_s for phase in p.phases) > 0 for p in periods
         ):
             raise InputError(f"{path}: signal '{signal}': each period needs phases that last some time.")
-        for period, following in zip(periods, periods[1:], strict=False):
+        for period, following in pairwise(periods):
             cycles = (following.start_s - period.start_s) / period.ends_s[-1]
             if abs(cycles - round(cycles)) > 1e-4 or cycles < 0:
                 raise InputError(
@@ -122,7 +123,10 @@ def _faults(timing: Timing) -> Iterator[str]:
             or split.green_s <= 0
             or min(split.clearance_s, split.min_green_s) < 0
         ):
-            yield f"split {split.name} has {split.green_s:g} s of green, and a minimum of {split.min_green_s:g} s"
+            yield (
+                f"split {split.name} has {split.green_s:g} s of green, "
+                f"and a minimum of {split.min_green_s:g} s"
+            )
         if split.state and abs(sum(phase.duration_s for phase in split.change) - split.clearance_s) > 1e-3:
             yield f"the change after split {split.name} does not last its clearance"
     if (
@@ -132,7 +136,10 @@ def _faults(timing: Timing) -> Iterator[str]:
         yield "its states differ in length"
     for barrier, rings_s in lengths_s.items():
         if max(rings_s.values()) - min(rings_s.values()) > 1e-3:
-            yield f"the rings reach the end of barrier group {barrier} after {' and '.join(f'{s:g} s' for s in rings_s.values())}"
+            yield (
+                f"the rings reach the end of barrier group {barrier} after "
+                f"{' and '.join(f'{s:g} s' for s in rings_s.values())}"
+            )
     for group in timing.groups:
         if group.flow < 0 or group.saturation_flow <= 0:
             yield f"lane group {group.name} has a negative flow, or no saturation flow"

@@ -227,7 +227,8 @@ class Timing(Section):
     def _cycles_agree(self) -> Self:
         if math.ceil(self.min_cycle_s) > self.max_cycle_s:
             raise ValueError(
-                f"timing.min_cycle_s ({self.min_cycle_s:g}) is above timing.max_cycle_s ({self.max_cycle_s:g})"
+                f"timing.min_cycle_s ({self.min_cycle_s:g}) is above timing.max_cycle_s "
+                f"({self.max_cycle_s:g})"
             )
         return self
 
@@ -295,7 +296,17 @@ class Intersection(Section):
 
 class Measures(Section):
     occupancy: float = Field(default=1.2, gt=0, description="Persons in a vehicle, for person delay")
+    warm_up_s: float = Field(
+        default=0.0, ge=0, description="Those who are due this soon after the begin are not counted"
+    )
     emissions: bool = Field(default=False, description="Also measure fuel and CO2")
+
+
+class Log(Section):
+    decisions: bool = Field(default=False, description="Write what each signal's controller saw and chose")
+    junctions: Names = Field(default=(), description="For these signals; all when empty")
+    from_s: float = Field(default=0.0, description="From this simulation time")
+    until_s: float | None = Field(default=None, description="Until this one; the end when not set")
 
 
 class Gui(Section):
@@ -327,6 +338,7 @@ class Settings(Section):
     intersection: Intersection = Intersection()
     walcheren: Walcheren = Walcheren()
     measures: Measures = Measures()
+    log: Log = Log()
     gui: Gui = Gui()
 
 

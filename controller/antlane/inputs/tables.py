@@ -70,7 +70,10 @@ class Row:
 def read_table(
     path: Path, needed: Sequence[str], optional: Sequence[str], numeric: Sequence[str]
 ) -> list[Row]:
-    """The rows below the first one that names the needed columns. Empty rows and other columns are left out."""
+    """The rows below the first one that names the needed columns.
+
+    Empty rows and other columns are left out.
+    """
     try:
         if path.stat().st_size > MOST_BYTES:
             raise InputError(f"{path}: a table can have {MOST_BYTES // 10**6} MB at most.")
@@ -100,13 +103,14 @@ _Lines = Iterator[tuple[int, list[Cell]]]
 def _rows(
     place: str, delimiter: str, lines: _Lines, columns: dict[str, int], width: int, numeric: Sequence[str]
 ) -> list[Row]:
-    found = []
+    found: list[tuple[int, dict[str, Cell]]] = []
     for number, cells in lines:
         if len(found) >= MOST_ROWS:
             raise InputError(f"{place}: a table can have {MOST_ROWS:,} rows at most.")
         if delimiter and any(cell != "" for cell in cells[width:]):
             raise InputError(
-                f"{place}, row {number}: more cells than the header has. Put a value with a '{delimiter}' in quotes."
+                f"{place}, row {number}: more cells than the header has. "
+                f"Put a value with a '{delimiter}' in quotes."
             )
         own = {name: cells[index] if index < len(cells) else "" for name, index in columns.items()}
         is_header = all(_column_name(cell) == name for name, cell in own.items())

@@ -50,7 +50,7 @@ def read_links(path: Path) -> Links:
     ):
         raise InputError(f"{path} holds trips. Name the network file first.")
     nodes = min(file.stated("NUMBER OF NODES") or MOST_NODES, MOST_NODES)
-    rows = []
+    rows: list[tuple[float, ...]] = []
     for line, text in file.lines:
         cells = text.replace(";", " ").split()
         if len(cells) < len(_COLUMNS):
@@ -68,7 +68,8 @@ def read_links(path: Path) -> Links:
         rows.append((*ends, free_time, capacity or 1.0, b, power))
     if not rows or file.stated("NUMBER OF LINKS") not in (None, len(rows)):
         raise InputError(
-            f"{path} has {len(rows)} links, and <NUMBER OF LINKS> says {file.stated('NUMBER OF LINKS') or 0:.0f}."
+            f"{path} has {len(rows)} links, "
+            f"and <NUMBER OF LINKS> says {file.stated('NUMBER OF LINKS') or 0:.0f}."
         )
     tail, head, *values = np.array(rows).T.copy()
     first_through = max(int(file.stated("FIRST THRU NODE") or 1) - 1, 0)
@@ -94,7 +95,8 @@ def read_trips(path: Path) -> Trips:
         for entry in filter(str.strip, text.split(";")):
             if origin is None or entry.count(":") != 1:
                 raise InputError(
-                    f"{path}, line {line}: expected `Origin N` or `destination : flow;`, not '{entry.strip()[:40]}'."
+                    f"{path}, line {line}: expected `Origin N` or `destination : flow;`, "
+                    f"not '{entry.strip()[:40]}'."
                 )
             destination, flow = (part.strip() for part in entry.split(":"))
             pair = origin, file.node(line, "destination", destination, zones)
@@ -106,7 +108,8 @@ def read_trips(path: Path) -> Trips:
         raise InputError(f"{path} has no trips.")
     if stated is not None and abs(total - stated) > 1e-3 * stated + 0.5:
         raise InputError(
-            f"{path}: the flows add up to {total:.10g}, and <TOTAL OD FLOW> says {stated:.10g}. Is it cut short?"
+            f"{path}: the flows add up to {total:.10g}, and <TOTAL OD FLOW> says {stated:.10g}. "
+            "Is it cut short?"
         )
     origins, destinations = np.array(list(flows), np.int64).T.copy()
     return Trips(origins, destinations, np.array(list(flows.values())))

@@ -21,7 +21,8 @@ def design_verdict(result: DesignResult) -> list[str]:
     costs = {name: designed.outcome.total_cost for name, designed in result.designs.items()}
     change = costs[result.method] / costs[START] - 1
     return [
-        f"In the model, {result.method} changes the total time by {change:+.1%}, with drivers in equilibrium. "
+        f"In the model, {result.method} changes the total time by {change:+.1%}, "
+        "with drivers in equilibrium. "
         f"The least is that of {min(costs, key=costs.__getitem__)}.",
     ]
 

@@ -24,7 +24,7 @@ def splits_figure(forks: list[dict[str, Any]]) -> str:
                 axes.plot(
                     middles_s / 60, np.bincount(windows, turned) / counts, "o", color=colour, markersize=3.5
                 )
-            axes.set_title(plain(f"End of {fork['road']}, for {fork['destination']}"), fontsize=9)
+            axes.set_title(f"End of {plain(fork['road'])}, for {plain(fork['destination'])}", fontsize=9)
             axes.set(xlabel="Simulation time (min)", ylabel="Share", ylim=(-0.04, 1.3), yticks=(0, 0.5, 1))
             axes.legend(loc="upper center", ncols=2, frameon=False, fontsize=8, borderaxespad=0)
         for axes in grid[len(forks) :]:

@@ -121,7 +121,10 @@ def transition_tables(result: TransitionResult) -> Iterator[Table]:
             ]
             for name, found in switch.candidates.items()
         ]
-        title = f"From {switch.names[0]} to {switch.names[1]} at {switch.at_s:g} s, costed over {switch.window_s:g} s"
+        title = (
+            f"From {switch.names[0]} to {switch.names[1]} at {switch.at_s:g} s, "
+            f"costed over {switch.window_s:g} s"
+        )
         yield Table(title, ["Method", "Steps", "cpow", "phipow", "Delay (s)", "Social cost"], rows)
         rows = [
             [name, street, *(f"{cost:,.2f}" for cost in costs), f"{sum(costs):,.2f}"]
@@ -146,7 +149,8 @@ def transition_tables(result: TransitionResult) -> Iterator[Table]:
 def transition_plates(result: TransitionResult) -> Iterator[Plate]:
     for number, switch in enumerate(result.switches, start=1):
         note = (
-            "The greens of the busiest chain of lanes. A band is a platoon that leaves on green at free speed; "
+            "The greens of the busiest chain of lanes. "
+            "A band is a platoon that leaves on green at free speed; "
             "ticks mark the cycles of the transition."
         )
         title = f"Time-space diagram, {switch.names[0]} to {switch.names[1]}"
@@ -200,9 +204,9 @@ def _time_space(switch: Switch, method: str) -> str:
                         green_s = (start_s + within_s, start_s + within_s + split.green_s)
                         axes.hlines(travel_s, *green_s, GREEN, linewidth=7, zorder=3)
                         for *_, next_s in chain[position + 1 : position + 2]:
-                            late_s = [(t, t + next_s - travel_s) for t in green_s]
+                            first, last = ((t, t + next_s - travel_s) for t in green_s)
                             axes.fill_betweenx(
-                                (travel_s, next_s), *late_s, color=GREEN, alpha=0.15, linewidth=0
+                                (travel_s, next_s), first, last, color=GREEN, alpha=0.15, linewidth=0
                             )
             marks_s = [*(cycle.offset_s for cycle in steps[name]), end_s]
             axes.plot(marks_s, [travel_s] * len(marks_s), "|", color=INK, markersize=16, zorder=4)

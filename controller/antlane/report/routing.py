@@ -33,12 +33,15 @@ def routing_plates(experiment: Experiment, folders: Mapping[str, Path], seed: in
             if record.get("forks"):
                 note = (
                     "Lines are the ordered rates, and dots what guided vehicles did in five minutes. Over "
-                    f"all forks and the whole run, the two differ for {record['split_error']:.1%} of vehicles."
+                    "all forks and the whole run, "
+                    f"the two differ for {record['split_error']:.1%} of vehicles."
                 )
                 if error := record["model_error"]:
                     note += (
-                        f" {error['lead_s']:.0f} s ahead, the model's number of vehicles on a road was off by "
-                        f"{error['model']:.0%}; assuming no change would have been off by {error['no_change']:.0%}."
+                        f" {error['lead_s']:.0f} s ahead, "
+                        "the model's number of vehicles on a road was off by "
+                        f"{error['model']:.0%}; assuming no change would have been off by "
+                        f"{error['no_change']:.0%}."
                     )
                 yield Plate(
                     f"splits-{number}", f"Splitting rates of {name}", note, splits_figure(record["forks"])

@@ -1,6 +1,7 @@
 """Draw a figure in the reports' style, as SVG text."""
 
 import io
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -24,8 +25,9 @@ class Plate(NamedTuple):
     svg: str
 
 
-def plain(text: str) -> str:
+def plain(text: str, longest: int = 36) -> str:
     """A user's name as a label. A legend would drop one that starts with an underscore."""
+    text = text if len(text) <= longest else f"...{text[3 - longest :]}"
     return f"\u200b{text}" if text.startswith("_") else text
 
 
@@ -37,8 +39,12 @@ class Sheet:
 
 @contextmanager
 def drawing(width_in: float, height_in: float) -> Iterator[Sheet]:
-    with matplotlib.rc_context(
-        {"svg.fonttype": "none", "svg.hashsalt": "antlane", "font.size": 10, "text.parse_math": False}
+    # The browser draws the text, so a letter that matplotlib's font lacks does no harm.
+    with (
+        warnings.catch_warnings(action="ignore", category=UserWarning),
+        matplotlib.rc_context(
+            {"svg.fonttype": "none", "svg.hashsalt": "antlane", "font.size": 10, "text.parse_math": False}
+        ),
     ):
         sheet = Sheet(Figure(figsize=(width_in, height_in), layout="constrained"))
         FigureCanvasSVG(sheet.figure)

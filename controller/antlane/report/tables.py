@@ -1,9 +1,9 @@
 """Tables of text, for the terminal and the report alike."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict
 from typing import Any, NamedTuple
 
-from antlane.controllers.registry import find_controller
 from antlane.report.verdict import interval
 from antlane.study.comparison import Comparison
 from antlane.study.measures import MEASURES
@@ -14,9 +14,11 @@ _COMPARED = (
     "pedestrian_delay_s",
     "person_delay_s",
     "total_time_h",
+    "zone_excess_h",
     "stops",
     "fuel_kg",
 )
+_SAFETY = ("collisions", "emergency_braking", "teleports", "unfinished", "uninserted")
 _WITH_PEDESTRIANS = ("pedestrians", "pedestrian_delay_s", "person_delay_s")
 
 
@@ -43,32 +45,104 @@ def means_table(comparison: Comparison) -> Table:
             MEASURES[key].label,
             *(_number(comparison.mean(name, key), max(MEASURES[key].decimals, 1)) for name in names),
         ]
-        for key in _shown(comparison.rows())
+        for key in _shown(list(comparison.rows()))
     ]
     rows.append(["Complete runs", *(str(len(comparison.values(name, "vehicles"))) for name in names)])
     return Table("Means over the seeds", ["Measure", *names], rows)
 
 
 def differences_table(comparison: Comparison) -> Table:
-    rows = []
-    for key in (key for key in _shown(comparison.rows()) if key in _COMPARED):
-        label, decimals = MEASURES[key]
+    rows, is_corrected = [], comparison.tests > 1
+    for key in (key for key in _shown(list(comparison.rows())) if key in _COMPARED):
+        label, decimals, _ = MEASURES[key]
         for name in comparison.controllers[1:]:
-            if difference := comparison.difference(name, key):
-                bounds = "-" if difference.low is None else interval(difference, decimals)
-                share = "-" if difference.share is None else f"{difference.share:+.0%}"
-                reading = ("better" if difference.mean < 0 else "worse") if difference.is_clear else "unclear"
-                rows.append([label, name, reading, f"{difference.mean:+.{decimals}f}", bounds, share])
-    columns = ["Measure", "Controller", "Reading", "Difference", "95% interval", "Change"]
+            if found := comparison.difference(name, key):
+                share = "-" if found.share is None else f"{found.share:+.1%}"
+                reading = ("better" if found.mean < 0 else "worse") if found.is_clear else "unclear"
+                rows.append(
+                    [
+                        label,
+                        name,
+                        reading,
+                        str(found.pairs),
+                        share,
+                        f"{found.mean:+.{decimals}f}",
+                        interval(found.low, found.high, decimals),
+                    ]
+                )
+                rows[-1] += [interval(found.corrected_low, found.corrected_high, decimals)] * is_corrected
+    columns = [
+        "Measure",
+        "Controller",
+        "Reading",
+        "Pairs",
+        "Change",
+        "Difference",
+        "95% interval",
+        *["Corrected"] * is_corrected,
+    ]
     return Table(f"Paired differences from {comparison.baseline}", columns, rows, text_columns=3)
 
 
-def sight_table(comparison: Comparison) -> Table:
-    entries = {name: find_controller(name) for name in comparison.controllers}
+def safety_table(comparison: Comparison) -> Table:
     rows = [
-        [name, entry.summary, entry.sees(comparison.experiment.settings)] for name, entry in entries.items()
+        [row["controller"], *(f"{row[key]:,.0f}" for key in ("runs", *_SAFETY))]
+        for row in safety_rows([comparison])
     ]
+    return Table(
+        "Safety counts, over all complete runs",
+        ["Controller", "Runs", *(MEASURES[key].label for key in _SAFETY)],
+        rows,
+    )
+
+
+def overview_table(comparisons: Sequence[Comparison]) -> Table:
+    names, lead = comparisons[0].controllers, comparisons[0].lead
+    rows = [[own.case.label, *(_number(own.mean(name, lead), 1) for name in names)] for own in comparisons]
+    return Table(MEASURES[lead].label, ["Case", *names], rows)
+
+
+def sight_table(comparison: Comparison) -> Table:
+    experiment = comparison.experiment
+    entries = {label: experiment.entries[name] for label, name in comparison.names.items()}
+    rows = [[label, entry.summary, entry.sight(experiment.settings)] for label, entry in entries.items()]
     return Table("What each controller could see", ["Controller", "Method", "Sees"], rows, text_columns=3)
+
+
+def mean_rows(comparisons: Sequence[Comparison]) -> Iterator[dict[str, Any]]:
+    for own, name, first in _each(comparisons):
+        yield (
+            first
+            | {"runs": len(own.values(name, "vehicles"))}
+            | {key: own.mean(name, key) for key in MEASURES}
+        )
+
+
+def difference_rows(comparisons: Sequence[Comparison]) -> Iterator[dict[str, Any]]:
+    for own, name, first in _each(comparisons):
+        for key in MEASURES if name != own.baseline else ():
+            if found := own.difference(name, key):
+                yield (
+                    first
+                    | {"baseline": own.baseline, "measure": key}
+                    | asdict(found)
+                    | {"is_clear": found.is_clear}
+                )
+
+
+def safety_rows(comparisons: Sequence[Comparison]) -> Iterator[dict[str, Any]]:
+    for own, name, first in _each(comparisons):
+        yield (
+            first
+            | {"runs": len(own.values(name, "vehicles"))}
+            | {key: sum(own.values(name, key).values()) for key in _SAFETY}
+        )
+
+
+def _each(comparisons: Sequence[Comparison]) -> Iterator[tuple[Comparison, str, dict[str, Any]]]:
+    for own in comparisons:
+        for name in own.controllers:
+            yield own, name, {"scenario": own.experiment.scenario.name, **own.case.varied, "controller": name}
 
 
 def _shown(runs: list[Any]) -> list[str]:

@@ -1,4 +1,4 @@
-"""Lay a road graph out as the model's arrays, with constants fitted to SUMO (scripts/calibrate_metanet.py)."""
+"""A road graph as the model's arrays, with constants fitted to SUMO (scripts/calibrate_metanet.py)."""
 
 import math
 from collections.abc import Sequence

@@ -1,4 +1,7 @@
-"""The roads that one colour may use. They never form a cycle, so no splitting rates can make a vehicle loop."""
+"""The roads that one colour may use.
+
+They never form a cycle, so no splitting rates can make a vehicle loop.
+"""
 
 from collections.abc import Mapping, Sequence
 from graphlib import TopologicalSorter

@@ -43,7 +43,8 @@ class Assignment:
     def record(self) -> dict[str, Any]:
         flows, costs, gaps, is_converged = self.equilibrium
         warning = (
-            f"Not converged: the gap is {gaps[-1]:.2e} after {len(gaps)} iterations, and {self.wanted_gap:g} was "
+            f"Not converged: the gap is {gaps[-1]:.2e} after {len(gaps)} iterations, "
+            f"and {self.wanted_gap:g} was "
             "asked for. Raise assign.iterations."
         )
         return {

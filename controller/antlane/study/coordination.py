@@ -1,4 +1,4 @@
-"""A fixed-time plan for a scenario: measure its demand, time and coordinate its signals, and refine in SUMO."""
+"""A fixed-time plan for a scenario: measure its demand, coordinate its signals, and refine in SUMO."""
 
 import math
 from collections import Counter
@@ -52,7 +52,9 @@ def time_scenario(trials: Trials, method: Method, lost_s: float | None, seed: in
             whole_seconds(shown_s, np.array([s.min_green_s for s in timing.splits])).tolist(), 0
         )
     tester.plans[method] = Coordinator(loads, layouts).climb(plan, False, seed)[0]
-    result = TimingResult(experiment.scenario.name, method, settings, [], experiment.warnings(["actuated"]))
+    result = TimingResult(
+        experiment.scenario.name, method, settings, [], experiment.with_controller("acs").warnings(["acs"])
+    )
     chosen: str = method
     if is_refined:
         result.files += write_plan(trials.folder, "unrefined", loads.with_groups(tester.plans[method]))
@@ -83,7 +85,7 @@ class _Tester:
         folder = self.trials.folder / "trials"
         self.jobs[name] = jobs = [
             Job(
-                self.trials.experiment,
+                self.trials.experiment.with_controller(controller),
                 controller,
                 seed,
                 folder / f"{len(self.delays_s)}-seed{seed}",

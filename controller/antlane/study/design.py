@@ -117,7 +117,10 @@ class Designer:
         return Designed(timings, self.bilevel.judge(timings), found.history)
 
     def alternate_webster(self) -> Designed:
-        """Time each junction for the flows, assign, and repeat (Allsop and Charlesworth 1977). The best round counts."""
+        """Time each junction for the flows, assign, and repeat (Allsop and Charlesworth 1977).
+
+        The best round counts.
+        """
         bilevel, bounds = self.bilevel, self.experiment.settings.timing
         outcome, rounds = bilevel.assign(bilevel.space.of_plan(self.start)), []
         for _ in range(_WEBSTER_ROUNDS):
@@ -194,7 +197,7 @@ class DesignResult:
 
     def warnings(self) -> list[str]:
         outcome = self.designs[self.method].outcome
-        warnings = self.designer.experiment.warnings(["actuated"])
+        warnings = self.designer.experiment.with_controller("acs").warnings(["acs"])
         if over := self._oversaturated(outcome):
             warnings.append(f"Above saturation under the design: {', '.join(over[:8])}.")
         for name, designed in self.designs.items():

@@ -1,6 +1,6 @@
 """Everything that the runs of one scenario share, checked before any of them starts."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -15,10 +15,10 @@ from antlane.bridge.schedules import check_schedule
 from antlane.bridge.simulation import BackendName
 from antlane.bridge.xmlfiles import read_definitions
 from antlane.bridge.zones import find_zone_roads
-from antlane.controllers.registry import find_controller
+from antlane.controllers.registry import Entry, find_controller
 from antlane.errors import InputError
 from antlane.inputs.builtin import BUILT_IN, locate_scenario
-from antlane.inputs.overrides import resolve_settings
+from antlane.inputs.overrides import Given, resolve_settings, suggest
 from antlane.inputs.plans import read_schedule
 from antlane.inputs.settings import Settings
 from antlane.traffic.roads import Demand, RoadGraph
@@ -29,17 +29,26 @@ class Experiment:
     scenario: Scenario
     settings: Settings
     survey: Survey
-    backend: BackendName
-    gui: bool
-    graph: RoadGraph | None = None  # where routes are guided or zones are named
+    entries: Mapping[str, Entry]  # the controllers, by name
+    designs: Mapping[str, dict[str, str]]  # by controller: the options that it replaces
+    backend: BackendName = "libsumo"
+    gui: bool = False
+    graph: RoadGraph | None = None  # where routes are guided, zones are named or a report needs a map
     zones: frozenset[int] = frozenset()
     forecast: Sequence[Demand] | None = None
+
+    def with_controller(self, name: str) -> "Experiment":
+        """For one that the command makes itself, and that needs no check."""
+        return replace(self, entries={**self.entries, name: find_controller(name)})
+
+    def scenario_for(self, controller: str) -> Scenario:
+        return replace(self.scenario, options=self.scenario.options | self.designs.get(controller, {}))
 
     def warnings(self, controllers: Sequence[str]) -> list[str]:
         """What a reader has to know before trusting a result."""
         warnings = []
         alone = len(self.survey.left_alone)
-        if any(find_controller(name).changes_signals for name in controllers):
+        if any(self.entries[name].changes_signals for name in controllers):
             if not self.survey.junctions:
                 warnings.append("No signal here can be controlled, so every controller runs as native does.")
             elif alone:
@@ -67,38 +76,59 @@ def prepare(
     *,
     config: Path | None = None,
     assignments: Sequence[str] = (),
+    given: Sequence[Given] = (),
     sumo_options: Sequence[str] = (),
     backend: BackendName | None = None,
     gui: bool = False,
     needs_roads: bool = False,
+    folder: Path = Path(),
 ) -> Experiment:
-    entries = [find_controller(name) for name in controllers]
+    """The paths of controllers start from `folder`."""
+    entries = {name: find_controller(name, folder) for name in controllers}
     if gui and backend == "libsumo":
         raise InputError("--gui works over TraCI. Leave out --backend libsumo.")
     files = locate_scenario(scenario)
-    settings = resolve_settings([*files.settings, *([config] if config else [])], assignments)
+    settings = resolve_settings([*files.settings, *([config] if config else [])], assignments, given)
     for name in BUILT_IN.keys() - {scenario}:
         if getattr(settings, name, None) != getattr(Settings(), name, None):
             raise InputError(f"The {name}.* settings are for the built-in {name}. Here, use `-- --scale`.")
-    if "gap-out" in controllers and settings.gap_out.min_green_s > settings.signals.max_green_s:
-        raise InputError("gap-out.min_green_s is above signals.max_green_s.")
     if gui:
         check_display()
     loaded = load_scenario(files.name, files.config, sumo_options)
     if settings.walcheren.incident:
         loaded = loaded.with_additional([files.config.with_name("incident.add.xml")])
-    if loaded.is_on("mesosim") and any(entry.changes_signals or entry.changes_routes for entry in entries):
-        raise InputError(f"{files.config}: a mesoscopic run has no lanes to observe. Only native can run it.")
     if clashes := clashing_outputs(loaded):
         raise InputError(
             f"{files.config} writes {clashes[0]} into two folders. "
             "A run keeps all outputs in one, so rename either."
         )
-    network = Network(loaded.files("net-file")[0])
-    survey = survey_signals(loaded, settings, network)
-    for entry in entries:
-        if entry.design_file:
-            design_options(loaded, entry.design_file)
+    experiment = examine(loaded, settings, entries, needs_roads)
+    return replace(experiment, backend=backend or ("traci" if gui else "libsumo"), gui=gui)
+
+
+def examine(
+    scenario: Scenario, settings: Settings, entries: Mapping[str, Entry], needs_roads: bool = False
+) -> Experiment:
+    """Derive from a scenario what its controllers need, and check that they can run on it."""
+    guides = any(entry.changes_routes for entry in entries.values())
+    if (
+        any(entry.program == "gap-out" for entry in entries.values())
+        and settings.gap_out.min_green_s > settings.signals.max_green_s
+    ):
+        raise InputError("gap-out.min_green_s is above signals.max_green_s.")
+    if scenario.is_on("mesosim") and (guides or any(entry.changes_signals for entry in entries.values())):
+        raise InputError(
+            f"{scenario.config}: a mesoscopic run has no lanes to observe. "
+            "Only native and fixed plans can run it."
+        )
+    network = Network(scenario.files("net-file")[0])
+    survey = survey_signals(scenario, settings, network)
+    if unknown := [name for name in settings.log.junctions if name not in survey.junctions]:
+        raise InputError(
+            "log.junctions: "
+            f"no controlled signal is named '{unknown[0]}'.{suggest(unknown[0], survey.junctions)}"
+        )
+    for entry in entries.values():
         if entry.schedule_file:
             check_schedule(
                 str(entry.schedule_file),
@@ -111,13 +141,17 @@ def prepare(
             read_definitions(entry.programs_file, ("tlLogic", "wautJunction"))
         ):
             raise InputError(f"{entry.programs_file} has no tlLogic, so it cannot be a controller.")
-    experiment = Experiment(loaded, settings, survey, backend or ("traci" if gui else "libsumo"), gui)
-    needs_roads |= any(entry.changes_routes for entry in entries)
-    if not (needs_roads or settings.zones.edges or settings.zones.areas):
+    designs = {
+        name: design_options(scenario, entry.design_file)
+        for name, entry in entries.items()
+        if entry.design_file
+    }
+    experiment = Experiment(scenario, settings, survey, entries, designs)
+    if not (needs_roads or guides or settings.zones.edges or settings.zones.areas):
         return experiment
     graph = read_roads(network)
-    if not graph.roads:
-        raise InputError(f"{files.config}: the network has no road for motor traffic.")
-    zones = find_zone_roads(loaded, network, graph, settings.zones)
-    forecast = read_demand(loaded, graph, [settings.routing.demand]) if settings.routing.demand else None
-    return replace(experiment, graph=graph, zones=zones, forecast=forecast)
+    if guides and not graph.roads:
+        raise InputError(f"{scenario.config}: the network has no road for motor traffic.")
+    zones = find_zone_roads(scenario, network, graph, settings.zones)
+    forecast = read_demand(scenario, graph, [settings.routing.demand]) if settings.routing.demand else None
+    return replace(experiment, graph=graph if graph.roads else None, zones=zones, forecast=forecast)

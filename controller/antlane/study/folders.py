@@ -1,22 +1,20 @@
 """Result folders: claimed before use, written atomically, never overwritten."""
 
 import csv
-import io
 import json
-import re
 import shutil
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from datetime import datetime
 from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 from antlane.bridge.command import check_output_path
 from antlane.errors import InputError
 
-_DEFAULT_PARENT = Path("results")
-_FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d,.]*%?$))")
+DEFAULT_PARENT = Path("results")
+_FORMULA_STARTS = tuple("=+-@")
 
 
 def claim_folder(wanted: Path | None, label: str, first_file: str) -> Path:
@@ -29,7 +27,7 @@ def claim_folder(wanted: Path | None, label: str, first_file: str) -> Path:
         stem = f"{safe_name(label)}-{datetime.now():%Y%m%d-%H%M%S}"
         names = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
         return next(
-            _DEFAULT_PARENT / name for name in names if _claim(_DEFAULT_PARENT / name, first_file)
+            DEFAULT_PARENT / name for name in names if _claim(DEFAULT_PARENT / name, first_file)
         ).absolute()
     except OSError as error:
         raise InputError(
@@ -71,24 +69,37 @@ def release_folder(folder: Path) -> None:
 
 
 def write_text(path: Path, text: str) -> None:
-    draft = path.with_name(f".{path.name}.part")
-    draft.write_text(text, encoding="utf-8", newline="")
-    draft.replace(path)
+    with _replacing(path) as stream:
+        stream.write(text)
 
 
 def write_json(path: Path, content: Any, indent: int | None = 2) -> None:
     write_text(path, json.dumps(content, indent=indent) + "\n")
 
 
-def write_csv(path: Path, rows: Sequence[Mapping[str, Any]]) -> None:
+def write_csv(path: Path, rows: Iterable[Mapping[str, Any]]) -> None:
     """Text that a spreadsheet would run as a formula gets an apostrophe before it."""
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    for cells in (rows[0] if rows else (), *(row.values() for row in rows)):
-        writer.writerow(
-            f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell for cell in cells
-        )
-    write_text(path, text.getvalue())
+    with _replacing(path) as stream:
+        writer = csv.writer(stream, lineterminator="\n")
+        for number, row in enumerate(rows):
+            for cells in (row.values(),) if number else (row, row.values()):
+                writer.writerow(
+                    f"'{cell}" if isinstance(cell, str) and cell.lstrip()[:1] in _FORMULA_STARTS else cell
+                    for cell in cells
+                )
+
+
+@contextmanager
+def _replacing(path: Path) -> Iterator[TextIO]:
+    """A reader finds the old file or the new one, and never a part of either."""
+    draft = path.with_name(f".{path.name}.part")
+    try:
+        with draft.open("w", encoding="utf-8", errors="replace", newline="") as stream:
+            yield stream
+        draft.replace(path)
+    except OSError as error:
+        draft.unlink(missing_ok=True)
+        raise OSError(error.errno, error.strerror, str(path)) from None
 
 
 def _claim(folder: Path, first_file: str) -> bool:

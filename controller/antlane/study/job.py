@@ -1,5 +1,6 @@
 """One run: what is asked of a worker, and the summary that is kept of it."""
 
+import math
 import platform
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -7,12 +8,14 @@ from typing import Any, Literal
 
 from antlane import __version__
 from antlane.bridge.install import sumo_version
+from antlane.controllers.registry import Entry
 from antlane.study.experiment import Experiment
 from antlane.study.measures import MEASURES, Values
 
 RUN_FORMAT = 1
 SUMMARY = "summary.json"
 TRACE = "trace.json"
+LOCK = ".lock"
 CENSUS = "census.json"
 
 Status = Literal["running", "done", "partial", "failed"]
@@ -26,6 +29,11 @@ class Job:
     folder: Path
     is_traced: bool = False  # record what the plots of a run's report need
     counts_routes: bool = False  # record each vehicle's route
+    time_limit_s: float = math.inf  # by the wall clock
+
+    @property
+    def entry(self) -> Entry:
+        return self.experiment.entries[self.controller]
 
 
 @dataclass(frozen=True)
@@ -58,6 +66,7 @@ def summarise(job: Job, outcome: Outcome) -> dict[str, Any]:
         "end_s": outcome.end_s,
         "wall_s": outcome.wall_s,
         "warnings": [*experiment.warnings([job.controller]), *outcome.notices],
+        "notices": outcome.notices,
         "left_alone": experiment.survey.left_alone,
         "settings": experiment.settings.model_dump(mode="json"),
         "versions": versions(),

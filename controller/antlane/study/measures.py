@@ -1,12 +1,13 @@
 """The measures of a run. They come from SUMO's output files, never from a controller's model."""
 
 import json
+import math
 from pathlib import Path
 from statistics import fmean, quantiles
 from typing import NamedTuple
 
 from antlane.bridge.loads import read_loads
-from antlane.bridge.trips import read_incidents, read_trips
+from antlane.bridge.trips import Trips, read_incidents, read_trips
 from antlane.inputs.settings import Measures
 from antlane.study.experiment import Experiment
 
@@ -18,15 +19,16 @@ Values = dict[str, float | None]  # None where a measure does not apply
 class Measure(NamedTuple):
     label: str
     decimals: int
+    words: str = ""  # in a sentence
 
 
 MEASURES = {
-    "delay_s": Measure("Mean delay (s)", 1),
+    "delay_s": Measure("Mean delay (s)", 1, "vehicle delay"),
     "p95_delay_s": Measure("95th-percentile delay (s)", 1),
     "max_delay_s": Measure("Worst delay (s)", 1),
     "pedestrian_delay_s": Measure("Pedestrian delay (s)", 1),
-    "person_delay_s": Measure("Person delay (s)", 1),
-    "total_time_h": Measure("Total time (h)", 2),
+    "person_delay_s": Measure("Person delay (s)", 1, "person delay"),
+    "total_time_h": Measure("Total time (h)", 2, "total time"),
     "zone_excess_h": Measure("Time above zone limits (h)", 2),
     "stops": Measure("Stops per vehicle", 2),
     "vehicles": Measure("Vehicles", 0),
@@ -41,12 +43,19 @@ MEASURES = {
 }
 
 
-def measure_run(folder: Path, settings: Measures) -> Values:
+def read_counted(folder: Path, from_s: float = -math.inf, end_s: float = math.inf) -> Trips:
+    """The trips that were due from `from_s` on, with the delay that GLOSA hid."""
+    vehicles, walks_s = read_trips(folder / "tripinfo.xml", from_s, end_s)
+    if (folder / HIDDEN_LOSS).exists():
+        hidden_s = json.loads((folder / HIDDEN_LOSS).read_text(encoding="utf-8"))["time_loss_s"]
+        vehicles = [trip._replace(delay_s=trip.delay_s + hidden_s.get(trip.id, 0.0)) for trip in vehicles]
+    return Trips(vehicles, walks_s)
+
+
+def measure_trips(folder: Path, trips: Trips, settings: Measures) -> Values:
     """Means are over every vehicle that was due to depart, so a gridlock cannot look good."""
-    vehicles, walks_s = read_trips(folder / "tripinfo.xml")
-    hidden = folder / HIDDEN_LOSS
-    hidden_s = json.loads(hidden.read_text(encoding="utf-8"))["time_loss_s"] if hidden.exists() else {}
-    delays_s = [trip.delay_s + hidden_s.get(trip.id, 0.0) for trip in vehicles]
+    vehicles, walks_s = trips
+    delays_s = [trip.delay_s for trip in vehicles]
     persons = settings.occupancy * len(vehicles) + len(walks_s)
     return {
         "delay_s": fmean(delays_s) if vehicles else None,
@@ -66,14 +75,14 @@ def measure_run(folder: Path, settings: Measures) -> Values:
     }
 
 
-def measure_zones(folder: Path, experiment: Experiment) -> Values:
+def measure_zones(folder: Path, experiment: Experiment, from_s: float) -> Values:
     """The vehicle-hours by which roads in sensitive zones were above their limit, interval by interval."""
     if not experiment.graph or not experiment.zones:
         return {"zone_excess_h": None}
     roads = (experiment.graph.roads[road] for road in experiment.zones)
     per_m = experiment.settings.zones.limit_per_km / 1000
     allowed = {road.id: per_m * road.length_m * len(road.lanes) for road in roads}
-    loads = (load for load in read_loads(folder) if load.road in allowed)
+    loads = (load for load in read_loads(folder) if load.road in allowed and load.start_s >= from_s)
     return {
         "zone_excess_h": sum(max(load.vehicle_s - allowed[load.road] * load.duration_s, 0) for load in loads)
         / 3600

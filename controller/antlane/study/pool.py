@@ -7,83 +7,107 @@ import signal
 import subprocess
 import sys
 import threading
-from collections.abc import Sequence
+import time
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
+from pathlib import Path
 from typing import Protocol
 
+from antlane.errors import InputError
 from antlane.study.folders import write_json
 from antlane.study.job import SUMMARY, Job, Outcome, summarise
 
+_IN_WORKER = "ANTLANE_WORKER"
 # A run needs no parallel linear algebra, and idle BLAS threads slow its start.
-_ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+_ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", _IN_WORKER: "1"}
 # SUMO allocates many small objects. Larger caches and pages save about 5% of a run; only glibc reads this.
 _FAST_MALLOC = {"GLIBC_TUNABLES": "glibc.malloc.tcache_count=2048:glibc.malloc.hugetlb=1"}
 
+Collect = Callable[[Job, Outcome], None]
+
 
 class Watcher(Protocol):
+    def expect(self, runs: int) -> None: ...
+
     def progress(self, job: Job, time_s: float) -> None: ...
 
     def finished(self, job: Job) -> None: ...
 
 
+class Unwatched:
+    def expect(self, runs: int) -> None:
+        """Nobody looks on."""
+
+    def progress(self, job: Job, time_s: float) -> None:
+        """Nobody looks on."""
+
+    def finished(self, job: Job) -> None:
+        """Nobody looks on."""
+
+
+class Runner(Protocol):
+    is_interrupted: bool
+
+    def stream(self, jobs: Iterable[Job], collect: Collect) -> None:
+        """Take jobs as there is room for them, and hand over each outcome once its summary is written."""
+
+
 class Pool:
     """Ctrl-C stops the runs in good order and starts no more. A second one kills them."""
 
-    def __init__(self, watcher: Watcher) -> None:
+    def __init__(self, watcher: Watcher, parallel: int, working_folder: Path | None = None) -> None:
+        if _IN_WORKER in os.environ:
+            raise InputError(
+                "A controller's file starts runs as it is loaded. "
+                'Put them under `if __name__ == "__main__":`.'
+            )
         self.is_interrupted = False
         self._watcher = watcher
+        self._parallel = parallel
+        self._working_folder = working_folder
         self._lock = threading.Lock()
         self._running: set[subprocess.Popen[bytes]] = set()
         self._is_stopping = False
 
-    def run(self, jobs: Sequence[Job], parallel: int) -> list[Outcome | None]:
+    def run(self, jobs: Sequence[Job]) -> list[Outcome | None]:
         """An outcome for each job, and None for those that were never started."""
-        with ThreadPoolExecutor(parallel) as executor:
-            futures: list[Future[Outcome | None]] = []
+        outcomes: dict[Path, Outcome] = {}
+        self.stream(jobs, lambda job, outcome: outcomes.update({job.folder: outcome}))
+        return [outcomes.get(job.folder) for job in jobs]
+
+    def stream(self, jobs: Iterable[Job], collect: Collect) -> None:
+        queue, turn = iter(jobs), threading.Lock()
+
+        def work() -> None:
+            try:
+                while not self._is_stopping:
+                    with turn:
+                        job = next(queue, None)
+                    if job is None or (outcome := self._run(job)) is None:
+                        return
+                    with turn:
+                        collect(job, outcome)
+            except BaseException:  # such as a full disk, which every other run would meet too
+                self.stop(kill=False)
+                raise
+
+        with ThreadPoolExecutor(self._parallel) as executor:
+            futures: list[Future[None]] = []
             while True:
                 try:
-                    for job in jobs[len(futures) :]:
-                        futures.append(executor.submit(self._run, job))
+                    while len(futures) < self._parallel:
+                        futures.append(executor.submit(work))
                     while wait(futures, timeout=0.5).not_done:  # a wait without end hides Ctrl-C on Windows
                         pass
-                    return [future.result() for future in futures]
+                    break
                 except KeyboardInterrupt:
-                    self._stop(kill=self.is_interrupted)
+                    self.stop(kill=self.is_interrupted)
                     self.is_interrupted = True
+        for future in futures:
+            future.result()
 
-    def _run(self, job: Job) -> Outcome | None:
-        with self._lock:
-            if self._is_stopping:
-                return None
-            job.folder.mkdir(parents=True, exist_ok=True)
-            write_json(job.folder / SUMMARY, summarise(job, Outcome("running")))
-            process = _start(job)
-            self._running.add(process)
-        with process:
-            outcome = self._listen(job, process)
-            _kill(process)  # with a SUMO that outlived it
-        with self._lock:
-            self._running.remove(process)
-        if outcome is None:
-            outcome = Outcome("failed", error=f"The run's process died (exit status {process.returncode}).")
-        write_json(job.folder / SUMMARY, summarise(job, outcome))
-        self._watcher.finished(job)
-        if outcome.is_bad_input:  # every other run would meet the same fault
-            self._stop(kill=False)
-        return outcome
-
-    def _listen(self, job: Job, process: subprocess.Popen[bytes]) -> Outcome | None:
-        for line in process.stdout or ():
-            if not line.startswith(b"{"):
-                continue  # a library's greeting, from before the worker took over its output
-            message = json.loads(line)
-            if "outcome" in message:
-                return Outcome(**message["outcome"])
-            self._watcher.progress(job, message["time_s"])
-        return None
-
-    def _stop(self, kill: bool) -> None:
+    def stop(self, kill: bool) -> None:
         with self._lock:
             self._is_stopping = True
             for process in self._running:
@@ -93,15 +117,56 @@ class Pool:
                     with suppress(OSError):
                         process.stdin.close()
 
+    def _run(self, job: Job) -> Outcome | None:
+        with self._lock:
+            if self._is_stopping:
+                return None
+            job.folder.mkdir(parents=True, exist_ok=True)
+            write_json(job.folder / SUMMARY, summarise(job, Outcome("running")))
+            process = _start(job, self._working_folder)
+            self._running.add(process)
+        started_s = time.monotonic()
+        limit = threading.Timer(min(job.time_limit_s, threading.TIMEOUT_MAX), _kill, (process,))
+        limit.daemon = True
+        limit.start()
+        with suppress(BrokenPipeError), process:
+            try:
+                outcome = self._listen(job, process)
+            finally:
+                is_late = time.monotonic() - started_s >= job.time_limit_s
+                limit.cancel()
+                _kill(process)  # with a SUMO that outlived it
+        with self._lock:
+            self._running.remove(process)
+        if outcome is None:
+            late = f"The run was ended at its time limit of {job.time_limit_s:g} s."
+            died = f"The run's process died ({_ending(process.wait())})."
+            outcome = Outcome("failed", error=late if is_late else died)
+        write_json(job.folder / SUMMARY, summarise(job, outcome))
+        self._watcher.finished(job)
+        return outcome
 
-def _start(job: Job) -> subprocess.Popen[bytes]:
+    def _listen(self, job: Job, process: subprocess.Popen[bytes]) -> Outcome | None:
+        for line in process.stdout or ():
+            if not line.startswith(b"{") or not line.endswith(b"\n"):
+                continue  # a library's greeting, from before the worker took over its output
+            message = json.loads(line)
+            if "outcome" in message:
+                return Outcome(**message["outcome"])
+            self._watcher.progress(job, message["time_s"])
+        return None
+
+
+def _start(job: Job, working_folder: Path | None) -> subprocess.Popen[bytes]:
     # In a process group of its own the worker does not get the terminal's Ctrl-C, and can finish its files.
     process = subprocess.Popen(
         [sys.executable, "-P", "-m", "antlane.study.worker"],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
-        env=_FAST_MALLOC | dict(os.environ) | _ONE_THREAD,
-        process_group=0,
+        env=_FAST_MALLOC | dict(os.environ) | _ENVIRONMENT,
+        cwd=working_folder,
+        process_group=None if sys.platform == "win32" else 0,
+        creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
     )
     if process.stdin:
         with suppress(BrokenPipeError):
@@ -110,9 +175,17 @@ def _start(job: Job) -> subprocess.Popen[bytes]:
     return process
 
 
+def _ending(status: int) -> str:
+    return f"exit status {status}" if status >= 0 else f"signal {-status}: {signal.strsignal(-status)}"
+
+
 def _kill(process: subprocess.Popen[bytes]) -> None:
     with suppress(ProcessLookupError, PermissionError):
         if sys.platform == "win32":
             process.kill()
         elif process.returncode is None:  # until it is reaped, its id cannot belong to another group
             os.killpg(process.pid, signal.SIGKILL)
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -13,9 +13,9 @@ from antlane.study.pool import Pool, Watcher
 def run_once(
     experiment: Experiment, controller: str, seed: int, out: Path | None, watcher: Watcher
 ) -> dict[str, Any]:
-    folder = claim_folder(out, f"{experiment.scenario.name}-{controller}", SUMMARY)
+    folder = claim_folder(out, f"{experiment.scenario.name}-{Path(controller).name}", SUMMARY)
     job = Job(experiment, controller, seed, folder, is_traced=True)
-    [outcome] = Pool(watcher).run([job], parallel=1)
+    [outcome] = Pool(watcher, 1).run([job])
     if outcome is None or outcome.is_bad_input:
         release_folder(folder)
         raise KeyboardInterrupt if outcome is None else InputError(outcome.error)

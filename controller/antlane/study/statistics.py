@@ -17,17 +17,22 @@ class Difference:
     mean: float
     low: float | None
     high: float | None
+    corrected_low: float | None  # by Bonferroni's rule, for all the differences that were taken
+    corrected_high: float | None
 
     @property
     def is_clear(self) -> bool:
-        return self.low is not None and self.high is not None and (self.low > 0 or self.high < 0)
+        low, high = self.corrected_low, self.corrected_high
+        return low is not None and high is not None and (low > 0 or high < 0)
 
     @property
     def share(self) -> float | None:
         return self.mean / self.baseline_mean if self.baseline_mean else None
 
 
-def paired_difference(baseline: Mapping[int, float], other: Mapping[int, float]) -> Difference | None:
+def paired_difference(
+    baseline: Mapping[int, float], other: Mapping[int, float], tests: int = 1
+) -> Difference | None:
     """Over the seeds that both have; None if they share none."""
     from scipy.special import stdtrit
 
@@ -37,6 +42,11 @@ def paired_difference(baseline: Mapping[int, float], other: Mapping[int, float])
     differences = [other[seed] - baseline[seed] for seed in seeds]
     mean, baseline_mean = fmean(differences), fmean(baseline[seed] for seed in seeds)
     if len(seeds) == 1:
-        return Difference(1, baseline_mean, mean, None, None)
-    margin = float(stdtrit(len(seeds) - 1, (1 + CONFIDENCE) / 2)) * stdev(differences) / math.sqrt(len(seeds))
-    return Difference(len(seeds), baseline_mean, mean, mean - margin, mean + margin)
+        return Difference(1, baseline_mean, mean, None, None, None, None)
+    error = stdev(differences) / math.sqrt(len(seeds))
+    margin, wider = (
+        float(stdtrit(len(seeds) - 1, 1 - (1 - CONFIDENCE) / 2 / count)) * error for count in (1, tests)
+    )
+    return Difference(
+        len(seeds), baseline_mean, mean, mean - margin, mean + margin, mean - wider, mean + wider
+    )

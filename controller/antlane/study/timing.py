@@ -132,7 +132,8 @@ def solve_junctions(
     for name, own in stages.items():
         if own.shortest_cycle_s > bounds.max_cycle_s:
             raise InputError(
-                f"{source}: {_place('', name)}minimum greens and lost time need a cycle of {own.shortest_cycle_s:g} s, "
+                f"{source}: {_place('', name)}minimum greens and lost time need a cycle of "
+                f"{own.shortest_cycle_s:g} s, "
                 f"and timing.max_cycle_s is {bounds.max_cycle_s:g}."
             )
     boxes = {name: search_box(own, bounds.min_cycle_s, bounds.max_cycle_s) for name, own in stages.items()}
@@ -150,12 +151,18 @@ def cautions(timed: Timed, method: Method, settings: Settings) -> Iterator[str]:
     for name, timing in timed.plan.items():
         place, stages = _place(timed.period, name), timed.stages[name]
         if over := [f"{label} ({x:.2f})" for label, x in saturations(timing) if x > 1]:
-            yield f"{place}Oversaturated, so queues will grow: {', '.join(over)}. This is the best plan within the bounds."
+            yield (
+                f"{place}Oversaturated, so queues will grow: {', '.join(over)}. "
+                "This is the best plan within the bounds."
+            )
         elif (
             method != "webster"
             and (least := least_saturation(stages, settings.timing.max_cycle_s)) > PAPER_SATURATIONS[1]
         ):
-            yield f"{place}No cycle brings the saturation below {least:.3f}, so the paper's bound of 0.8 was widened."
+            yield (
+                f"{place}No cycle brings the saturation below {least:.3f}, "
+                "so the paper's bound of 0.8 was widened."
+            )
 
 
 def saturations(timing: Timing) -> Iterator[tuple[str, float]]:

@@ -148,7 +148,8 @@ def plan_transitions(
                 end_s := max(_end_s(own) for cycles in earlier.cycles.values() for own in cycles.values())
             ):
                 raise InputError(
-                    f"--at {at_s:g}: the transition before it lasts until {end_s:g} s. Shorten transition.period_s."
+                    f"--at {at_s:g}: the transition before it lasts until {end_s:g} s. "
+                    "Shorten transition.period_s."
                 )
         if not any(group.flow for timing in new.values() for group in timing.groups):
             raise InputError(f"{pair[1]} has no flows, so no transition costs anything.")
@@ -188,7 +189,10 @@ def check_against(result: TransitionResult, experiment: Experiment) -> None:
 
 
 def load_plans(names: Sequence[str], times_s: Sequence[float], trials: Trials | None) -> list[Plan]:
-    """Each name is a plan file or, with a scenario, the id of a program. A program's flows are measured in SUMO."""
+    """Each name is a plan file or, with a scenario, the id of a program.
+
+    A program's flows are measured in SUMO.
+    """
     plans = {
         n: read_plan(Path(name))
         for n, name in enumerate(names)
@@ -205,7 +209,8 @@ def load_plans(names: Sequence[str], times_s: Sequence[float], trials: Trials | 
     wanted = {n: name for n, name in enumerate(names) if n not in plans}
     if unknown := [name for name in wanted.values() if name not in known]:
         raise InputError(
-            f"{experiment.scenario.config} has no program '{unknown[0]}'.{suggest(unknown[0], known)} It has: {', '.join(known)}."
+            f"{experiment.scenario.config} has no program "
+            f"'{unknown[0]}'.{suggest(unknown[0], known)} It has: {', '.join(known)}."
         )
     only = experiment.settings.signals.only
     signals = [
@@ -224,7 +229,13 @@ def load_plans(names: Sequence[str], times_s: Sequence[float], trials: Trials | 
         }
     for n in range(len(names) - 1):
         check_match(plans[n], plans[n + 1], (names[n], names[n + 1]))
-    job = Job(experiment, "native", FIRST_TRIAL_SEED, trials.folder / "trials" / "demand", counts_routes=True)
+    job = Job(
+        experiment.with_controller("native"),
+        "native",
+        FIRST_TRIAL_SEED,
+        trials.folder / "trials" / "demand",
+        counts_routes=True,
+    )
     trials.run([job])
     census = read_census(job, graph)
     bounds_s = [-math.inf, *times_s, math.inf]

@@ -23,8 +23,8 @@ class Trials(NamedTuple):
     watcher: Watcher
 
     def run(self, jobs: Sequence[Job]) -> list[Outcome]:
-        pool = Pool(self.watcher)
-        outcomes = pool.run(jobs, self.parallel)
+        pool = Pool(self.watcher, self.parallel)
+        outcomes = pool.run(jobs)
         if pool.is_interrupted:
             raise KeyboardInterrupt
         for job, outcome in zip(jobs, outcomes, strict=True):
@@ -50,7 +50,7 @@ class Census(NamedTuple):
 
 
 def read_census(job: Job, graph: RoadGraph) -> Census:
-    """The period runs from the first vehicle to the last, since a scenario can go on long after its demand."""
+    """The period runs from the first vehicle to the last: a scenario can go on long after its demand."""
     records = json.loads((job.folder / CENSUS).read_text(encoding="utf-8"))["vehicles"]
     vehicles = [
         (due_s, tuple(graph.index[edge] for edge in edges))

@@ -17,11 +17,14 @@ from contextlib import suppress
 from dataclasses import asdict
 from typing import Any
 
+from filelock import FileLock
+
 from antlane.bridge.simulation import LOG, Step
 from antlane.errors import AntlaneError, InputError
 from antlane.study.execution import prepare_command, simulate
-from antlane.study.job import Job, Outcome
-from antlane.study.measures import measure_run, measure_zones
+from antlane.study.job import LOCK, Job, Outcome
+from antlane.study.measures import Values, measure_trips, measure_zones, read_counted
+from antlane.study.profile import write_profile
 
 _REPORT_EVERY_S = 0.2
 
@@ -41,7 +44,10 @@ def main() -> None:
         with suppress(BrokenPipeError):
             os.write(channel, json.dumps(message).encode() + b"\n")
 
-    send(outcome=asdict(_attempt(job, stop, _throttled(lambda now_s: send(time_s=now_s)))))
+    with FileLock(job.folder / LOCK):  # a command that resumes waits for a worker that has lost its parent
+        outcome = _attempt(job, stop, _throttled(lambda now_s: send(time_s=now_s)))
+        sys.stdout.flush()  # what a user's controller printed
+    send(outcome=asdict(outcome))
 
 
 def _stop_at_end_of_input(stop: threading.Event) -> None:
@@ -72,20 +78,34 @@ def _attempt(job: Job, stop: threading.Event, report: Step) -> Outcome:
         return Outcome(
             "failed", command=command, error=str(error), is_bad_input=isinstance(error, InputError)
         )
+    except OSError as error:
+        return Outcome("failed", command=command, error=f"{error.filename or job.folder}: {error.strerror}.")
     except Exception as error:  # a fault of ours: the log gets the traceback, the user one line
         traceback.print_exc()
         return Outcome("failed", command=command, error=f"{type(error).__name__}: {error}")
     try:
-        measures = measure_run(job.folder, job.experiment.settings.measures) | measure_zones(
-            job.folder, job.experiment
-        )
+        measures = _measure(job, ending.time_s)
     except InputError as error:
-        return Outcome("failed", command=command, error=f"SUMO did not complete its output: {error}")
+        return Outcome(
+            "failed", command=command, error=f"SUMO did not complete its output. Is the disk full? {error}"
+        )
+    except OSError as error:
+        return Outcome("failed", command=command, error=f"{error.filename or job.folder}: {error.strerror}.")
     end_s = None if math.isnan(ending.time_s) else ending.time_s
     wall_s = round(time.monotonic() - started_s, 2)
     return Outcome(
         "done" if ending.is_complete else "partial", measures, end_s, wall_s, command, notices=notices
     )
+
+
+def _measure(job: Job, end_s: float) -> Values:
+    experiment = job.experiment
+    settings = experiment.settings.measures
+    from_s = experiment.scenario.begin_s + settings.warm_up_s if settings.warm_up_s else -math.inf
+    trips = read_counted(job.folder, from_s, end_s)
+    if experiment.graph:
+        write_profile(job.folder, [trip.delay_s for trip in trips.vehicles])
+    return measure_trips(job.folder, trips, settings) | measure_zones(job.folder, experiment, from_s)
 
 
 if __name__ == "__main__":

@@ -109,9 +109,12 @@ def objective(stages: Stages, cycle_s: float, effective_s: Floats) -> float:
 
 
 def whole_seconds(values_s: Floats, least_s: Floats) -> Floats:
-    """Round so that the sum stays and none falls below its least. A fraction of the sum goes to the largest."""
+    """Round so that the sum stays and none falls below its least.
+
+    A fraction of the sum goes to the largest.
+    """
     rounded_s = np.maximum(np.floor(values_s + 1e-9), least_s)
     while (left_s := values_s.sum() - rounded_s.sum()) > 1 - 1e-6:
         rounded_s[np.argmax(values_s - rounded_s)] += 1
     rounded_s[np.argmax(rounded_s - least_s)] += left_s
-    return np.round(rounded_s, 3)
+    return rounded_s.round(3).astype(float)

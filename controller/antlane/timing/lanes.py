@@ -77,7 +77,7 @@ class LaneLoads:
 
     def _fill_lanes(self, plan: Plan) -> list[Lane]:
         """Drivers take the least loaded of the lanes that serve their turn."""
-        graph, lanes = self.graph, {}
+        graph, lanes = self.graph, dict[str, Lane]()
         turns = [turn for turn in sorted(self.turn_flows) if graph.turns[turn].signal in plan]
         for turn in turns:
             start, signal = graph.turns[turn].start, graph.turns[turn].signal
@@ -120,7 +120,10 @@ class LaneLoads:
         return Stages(ratios * saturation_flows, saturation_flows, np.array(least_s), sum(lost_s))
 
     def with_groups(self, plan: Plan) -> Plan:
-        """The plan with its flows: a lane group for each lane. The busiest road's stages are the main street's."""
+        """The plan with its flows: a lane group for each lane.
+
+        The busiest road's stages are the main street's.
+        """
         groups: dict[str, list[LaneGroup]] = defaultdict(list)
         feeds: dict[int, list[Platoon]] = defaultdict(list)
         for platoon in self.platoons:

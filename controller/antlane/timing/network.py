@@ -48,7 +48,7 @@ class Coordinator:
         for timing in self._timings:
             stages = self._loads.stages(timing, [split.clearance_s for split in timing.splits])
             plan[timing.junction] = timing.with_greens(
-                whole_seconds(greens_s(stages, cycle), stages.min_greens_s), 0
+                whole_seconds(greens_s(stages, cycle), stages.min_greens_s).tolist(), 0
             )
         return plan
 

@@ -1,4 +1,4 @@
-"""Delay in a network with one cycle, from flow profiles in steps of a second, as in TRANSYT (Robertson 1969)."""
+"""Delay in a network with one cycle, from flow profiles by the second, as in TRANSYT (Robertson 1969)."""
 
 import math
 from typing import NamedTuple
@@ -48,7 +48,10 @@ class _Work(NamedTuple):
 
 @entry_point
 def improve(net: Profiles, setting: Setting, cycle: int, moves_greens: bool, sweeps: int) -> Floats:
-    """Climb, one junction at a time, by its offset and its greens. Changes `setting`, and gives each lane's delay."""
+    """Climb, one junction at a time, by its offset and its greens.
+
+    Changes `setting`, and gives each lane's delay.
+    """
     work = _new_work(net, cycle)
     junctions = len(setting.offsets_s)
     for junction in range(junctions):
@@ -169,7 +172,7 @@ def _arrive(net: Profiles, work: _Work, lane: int) -> None:
 
 @kernel
 def _queue(net: Profiles, work: _Work, lane: int) -> float:
-    """The queue of a usual cycle, the overflow of the HCM's second term, stops, and what blocks the signal before."""
+    """A usual cycle's queue, the HCM's overflow term, stops, and what blocks the signal before."""
     arriving, service, leaving = work.arriving[lane], work.service[lane], work.leaving[lane]
     cycle, flow, capacity = len(service), net.flows[lane], 1e-6
     for second in range(cycle):

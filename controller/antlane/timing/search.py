@@ -18,7 +18,10 @@ class Found(NamedTuple):
 
 
 def ant_colony(cost: Callable[[Floats], float], seed: int) -> Found:
-    """Each ant crawls towards one that it picks by pheromone (eq. 9), or jumps anywhere. It keeps a better place."""
+    """Each ant crawls towards one that it picks by pheromone (eq. 9), or jumps anywhere.
+
+    It keeps a better place.
+    """
     random = np.random.default_rng(seed)
     points = random.random((_ANTS, 2))
     costs = np.array([cost(point) for point in points])

@@ -142,7 +142,7 @@ def _fit_greens(
     greens_s: Floats,
     starts_s: Floats,
 ) -> None:
-    """Eqs. 5 and 8: blend the two plans, then stretch what lies above the minimum greens to fill the cycle."""
+    """Eqs. 5 and 8: blend the two plans, and stretch all but the minimum greens to fill the cycle."""
     first, end, lead = junction["first"], junction["end"], splits[junction["first"]]["ring"]
     blended_s = 0.0
     for split in range(first, end):
@@ -256,7 +256,10 @@ def _green_within_s(
 
 @kernel
 def _platoon_on_green(change: Change, cycles: Cycles, group: Any, row: int, otherwise: float) -> float:
-    """The share of this cycle's platoons that meets green. They leave on the feeder's green, at free speed."""
+    """The share of this cycle's platoons that meets green.
+
+    They leave on the feeder's green, at free speed.
+    """
     junction, feeder, late_s = (
         change.junctions[group["junction"]],
         change.groups[group["feeder"]],

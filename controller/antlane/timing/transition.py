@@ -91,7 +91,7 @@ def _with_longer_clearances(old: Timing, new: Timing) -> Timing:
 
 
 def _as_arrays(old: Plan, new: Plan, begin_s: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    junctions, splits, groups = [], [], []
+    junctions, splits, groups = [], list[tuple[object, ...]](), []
     numbers = {
         key: n for n, key in enumerate((name, group.name) for name in old for group in new[name].groups)
     }

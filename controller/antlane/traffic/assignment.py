@@ -1,4 +1,7 @@
-"""A network and a demand for static assignment. Times are in one unit and flows in one, whichever they are."""
+"""A network and a demand for static assignment.
+
+Times are in one unit and flows in one, whichever they are.
+"""
 
 from typing import NamedTuple
 

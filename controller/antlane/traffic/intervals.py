@@ -59,7 +59,9 @@ def find_breaches(planned: Intervals, own: Intervals, min_green_s: float) -> Ite
             yield f"link {link} is green for {green_s:g} s, and the minimum is {least_s:g} s"
     for link, amber_s in planned.ambers_s.items():
         if amber_s < own.ambers_s.get(link, 0.0) - TICK_S:
-            yield f"link {link} has {amber_s:g} s of amber, and its own program gives {own.ambers_s[link]:g} s"
+            yield (
+                f"link {link} has {amber_s:g} s of amber, and its own program gives {own.ambers_s[link]:g} s"
+            )
     for (link, foe), between_s in planned.intergreens_s.items():
         # An intergreen that spans other stages says nothing, so no more than a link's shortest is asked.
         own_s = (time_s for (first, _), time_s in own.intergreens_s.items() if first == link and time_s >= 0)

@@ -76,6 +76,7 @@ class Commands:
     stages: dict[str, int] = field(default_factory=dict)  # a junction that is left out keeps its stage
     speeds: dict[str, float] = field(default_factory=dict)  # advice for one period, by automated vehicle
     resting: set[str] = field(default_factory=set)  # observed junctions that need no look in the next period
+    costs: dict[str, float] = field(default_factory=dict)  # by junction: what its plan predicts, for the log
 
 
 class Controller(Protocol):

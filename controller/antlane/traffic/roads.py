@@ -65,7 +65,7 @@ class RoadGraph:
 
 
 def lane_capacity(speed: float) -> float:
-    """Vehicles a second that SUMO's cars reach on a lane with this free speed (scripts/calibrate_metanet.py)."""
+    """Vehicles a second on a lane with this free speed in SUMO (scripts/calibrate_metanet.py)."""
     return 1 / (1.15 + 10.6 / max(speed, 1.0))
 
 

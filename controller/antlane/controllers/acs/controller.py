@@ -31,6 +31,7 @@ class AcsController:
             commands.stages[name] = self._planners[name].decide(
                 now_s, view, self._expected(now_s, name, view)
             )
+            commands.costs[name] = self._planners[name].cost
             if self._planners[name].can_rest(now_s):
                 commands.resting.add(name)
             if targets := self._planners[name].targets:

@@ -31,6 +31,7 @@ class Planner:
     def __init__(self, junction: Junction, setup: Setup, is_watched: bool) -> None:
         limits, acs = setup.settings.signals, setup.settings.acs
         self.line_s: dict[str, float] = {}  # by vehicle: when the plan lets it cross the line
+        self.cost: float = 0.0  # of the plan: weighted seconds of delay
         self.targets: dict[str, Target] = {}  # of speed advice
         self.crowds = Crowds(junction, setup.settings.pedestrians)
         self.forecasts = Forecasts()
@@ -61,7 +62,7 @@ class Planner:
                 return view.stage
             wanting = self._wanting[view.stage]
             if not view.buttons and not any(vehicle.link in wanting for vehicle in view.vehicles):
-                self._changes, self.line_s, self._situation = [], {}, None
+                self._changes, self.line_s, self._situation, self.cost = [], {}, None, 0.0
                 return view.stage
         # The paper's events all change this: a vehicle enters, stops or leaves, or a button is pressed.
         situation = (view.stage, {(v.id, not v.standing_s) for v in view.vehicles}, set(view.buttons))
@@ -119,7 +120,7 @@ class Planner:
         return solve_exact(problem) if solver == "exact" else solve_greedy(problem)
 
     def _adopt(self, now_s: float, problem: Problem, plan: Plan, vehicles: list[Vehicle]) -> None:
-        self._planned_s = now_s
+        self._planned_s, self.cost = now_s, plan.cost
         self._changes, stage = [], problem.stage
         for following, decided_s in zip(plan.stages.tolist(), plan.decided_s.tolist(), strict=True):
             if following != stage:

@@ -57,7 +57,7 @@ class PredictiveRouter:
         rates = self.solve(observation.time_s, step)
         if self._setup.is_traced:
             self._record.note_prediction(observation.time_s, step.problem, predict(step.problem, rates))
-        self._dispatcher.splits = dict(_splits(step, rates))
+        self._dispatcher.splits = dict(splits_of(step, rates))
         self._dispatcher.forget_all_but({probe.id for probe in observation.probes})
         return {probe.id: route for probe in observation.probes if (route := self._send(probe))}
 
@@ -110,7 +110,10 @@ class PredictiveRouter:
         return route
 
     def _recall(self, step: Step) -> Floats:
-        """The warm start. At a new fork, nearly all pheromone lies on the first way, which is the shortest."""
+        """The warm start.
+
+        At a new fork, nearly all pheromone lies on the first way, which is the shortest.
+        """
         values = []
         for colour, network in step.subnetworks.items():
             known, streams = self._pheromone.get(colour, {}), network.streams
@@ -142,7 +145,7 @@ def colony_at(acr: Acr, now_s: float) -> Colony:
     return Colony(acr.ants, acr.iterations, acr.evaporation, slopes)
 
 
-def _splits(step: Step, rates: Floats) -> Iterator[tuple[Colour, Splits]]:
+def splits_of(step: Step, rates: Floats) -> Iterator[tuple[Colour, Splits]]:
     streams = step.problem.streams
     starts, ends = streams.road[arc_streams(streams)], streams.road[streams.onto]
     bounds = streams.first_arc[streams.first_of_colour].tolist()

@@ -65,8 +65,9 @@ class Forecast:
         if self._scale > 1e100:
             for counts in (self._entries, self._seen_passes, self._passes):
                 counts /= self._scale
-            for table in (self._pairs, *self._turns.values()):
-                table.update({key: value / self._scale for key, value in table.items()})  # type: ignore[misc]
+            self._pairs = {pair: count / self._scale for pair, count in self._pairs.items()}
+            for onward in self._turns.values():
+                onward.update({onto: count / self._scale for onto, count in onward.items()})
             self._watched_s, self._scale = self._watched_s / self._scale, 1.0
         self._watched_s += self._scale * period_s
 

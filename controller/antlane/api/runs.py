@@ -1,0 +1,212 @@
+"""Run and compare controllers, with results as DataFrames."""
+
+import inspect
+import json
+import os
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from antlane.bridge.decisions import DECISIONS
+from antlane.bridge.trips import Trip, read_trips
+from antlane.errors import InputError, RunError
+from antlane.inputs.overrides import given_in
+from antlane.inputs.studies import LARGEST_SEED, TIME_LIMIT_S
+from antlane.report.run import write_run_report
+from antlane.report.study import write_study_report
+from antlane.report.tables import difference_rows, mean_rows
+from antlane.report.verdict import study_cautions, study_verdict
+from antlane.study import batch
+from antlane.study.definition import Study, define_comparison, load_study
+from antlane.study.experiment import prepare
+from antlane.study.job import RUN_FORMAT, SUMMARY
+from antlane.study.measures import MEASURES
+from antlane.study.pool import Unwatched, cores
+from antlane.study.single import run_once
+
+PathLike = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class RunResult:
+    """A run's folder. `antlane.RunResult(folder)` opens a stored one."""
+
+    folder: Path
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        path = Path(self.folder) / SUMMARY
+        try:
+            summary: dict[str, Any] = json.loads(path.read_text(encoding="utf-8"))
+        except (OSError, ValueError) as error:
+            raise InputError(f"{path} cannot be read: {error}") from None
+        if summary.get("format") != RUN_FORMAT:
+            raise InputError(
+                f"{path}: format is {summary.get('format')!r}, "
+                f"but this antlane reads only format {RUN_FORMAT}."
+            )
+        return summary
+
+    @property
+    def measures(self) -> dict[str, float | None]:
+        summary = self.summary
+        return {key: summary.get(key) for key in MEASURES}
+
+    @property
+    def trips(self) -> pd.DataFrame:
+        """A row for each vehicle that was due, those of the warm-up too."""
+        trips = pd.DataFrame(
+            read_trips(Path(self.folder) / "tripinfo.xml").vehicles, columns=list(Trip._fields)
+        )
+        return trips[["id", "delay_s", "time_s", "stops", "inserted", "arrived"]]
+
+    @property
+    def decisions(self) -> pd.DataFrame:
+        """The decision log, which the setting `log.decisions` switches on."""
+        path = Path(self.folder) / DECISIONS
+        if not path.exists():
+            raise InputError(
+                f"{self.folder} has no decision log. Run a controller of signals with log.decisions = true."
+            )
+        with path.open(encoding="utf-8") as stream:
+            return pd.DataFrame(map(json.loads, stream)).drop(columns="format", errors="ignore")
+
+
+@dataclass(frozen=True, eq=False)
+class StudyResult:
+    status: str  # done, or failed if any run did
+    verdict: list[str]
+    cautions: list[str]
+    runs: pd.DataFrame
+    means: pd.DataFrame
+    differences: pd.DataFrame
+    folder: Path
+    report: Path
+
+
+def run(
+    scenario: PathLike,
+    controller: str | type = "acs",
+    *,
+    seed: int = 1,
+    settings: Mapping[str, Any] | None = None,
+    sumo_options: Sequence[str] = (),
+    gui: bool = False,
+    out: PathLike | None = None,
+) -> RunResult:
+    """One run, in a process of its own. `settings` has dotted names, as `--set` does."""
+    if not 0 <= seed <= LARGEST_SEED:
+        raise InputError(f"SUMO takes seeds from 0 to {LARGEST_SEED}.")
+    name = _name(controller)
+    experiment = prepare(
+        os.fspath(scenario),
+        [name],
+        given=given_in(settings or {}),
+        sumo_options=_texts(sumo_options),
+        gui=gui,
+    )
+    summary = run_once(experiment, name, seed, None if out is None else Path(out), Unwatched())
+    if summary["status"] == "failed":
+        raise RunError(f"{summary['error']} The log is sumo.log in {summary['folder']}")
+    if summary["status"] == "partial" and not gui:
+        raise KeyboardInterrupt
+    write_run_report(
+        experiment,
+        summary,
+        _call("run", scenario, name, seed=seed, settings=settings, sumo_options=sumo_options),
+    )
+    return RunResult(Path(summary["folder"]))
+
+
+def compare(
+    scenario: PathLike,
+    controllers: Sequence[str | type],
+    *,
+    seeds: int | Sequence[int] = 10,
+    settings: Mapping[str, Any] | None = None,
+    sumo_options: Sequence[str] = (),
+    jobs: int | None = None,
+    out: PathLike | None = None,
+) -> StudyResult:
+    """The others against the first, on the same seeds: 1 to `seeds`, or those listed."""
+    names = [
+        _name(controller)
+        for controller in (controllers.split(",") if isinstance(controllers, str) else controllers)
+    ]
+    given = given_in(settings or {})
+    experiment = prepare(
+        os.fspath(scenario), names, given=given, sumo_options=_texts(sumo_options), needs_roads=True
+    )
+    study = define_comparison(
+        experiment,
+        names,
+        range(1, seeds + 1) if isinstance(seeds, int) else list(map(int, seeds)),
+        TIME_LIMIT_S,
+    )
+    return _complete(
+        study,
+        jobs,
+        None,
+        out,
+        _call("compare", scenario, names, seeds=seeds, settings=settings, sumo_options=sumo_options),
+    )
+
+
+def run_study(
+    file: PathLike, *, jobs: int | None = None, scheduler: str | None = None, out: PathLike | None = None
+) -> StudyResult:
+    """What `antlane study` does."""
+    return _complete(load_study(Path(file)), jobs, scheduler, out, _call("run_study", file))
+
+
+def _complete(
+    study: Study, jobs: int | None, scheduler: str | None, out: PathLike | None, command: str
+) -> StudyResult:
+    if jobs is not None and jobs < 1:
+        raise InputError("jobs has to be 1 or more.")
+    with batch.run_study(
+        study, None if out is None else Path(out), Unwatched(), jobs or cores(), scheduler
+    ) as results:
+        report = write_study_report(results, command)
+    if results.is_interrupted:
+        raise KeyboardInterrupt
+    comparisons = results.comparisons
+    runs, means, differences = map(
+        pd.DataFrame, (results.rows(), mean_rows(comparisons), difference_rows(comparisons))
+    )
+    words = study_verdict(comparisons), study_cautions(comparisons)
+    return StudyResult(results.status, *words, runs, means, differences, results.folder, report)
+
+
+def _name(controller: str | type) -> str:
+    """A class goes to the run's process as the file that defines it."""
+    if isinstance(controller, str | os.PathLike):
+        return os.fspath(controller)
+    file = (
+        getattr(sys.modules.get(controller.__module__), "__file__", None)
+        if inspect.isclass(controller)
+        else None
+    )
+    if file is None or controller.__qualname__ != controller.__name__:
+        raise InputError(
+            f"{controller!r}: each run has a process of its own, "
+            "so a controller has to be a class at the top of a .py file."
+        )
+    return f"{file}:{controller.__name__}"
+
+
+def _texts(options: Sequence[str]) -> list[str]:
+    return options.split() if isinstance(options, str) else list(map(str, options))
+
+
+def _call(function: str, first: PathLike, *rest: object, **named: object) -> str:
+    arguments = [
+        repr(os.fspath(first)),
+        *map(repr, rest),
+        *(f"{key}={value!r}" for key, value in named.items() if value),
+    ]
+    return f"antlane.{function}({', '.join(arguments)})"

@@ -1,0 +1,28 @@
+"""`antlane study`"""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Context, Option
+
+from antlane.cli import options
+from antlane.errors import InputError
+
+
+def study(
+    context: Context,
+    file: Annotated[Path, Argument(metavar="STUDY.toml", help="Scenarios, controllers, settings and seeds.")],
+    jobs: options.Jobs = None,
+    scheduler: Annotated[
+        str | None, Option(metavar="ADDRESS", help="Run on this Dask scheduler's workers.")
+    ] = None,
+    out: options.Out = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Run every combination that a study file names, or what is left of them, and write a report."""
+    from antlane.cli.batch import run_and_report
+    from antlane.study.definition import load_study
+
+    if context.obj.sumo_options:
+        raise InputError(f"A study takes SUMO's options from sumo_options in {file}, not after --.")
+    run_and_report(load_study(file), out, jobs, scheduler, context.obj.command, as_json)

@@ -1,0 +1,52 @@
+"""The report of one run."""
+
+import json
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from statistics import fmean
+from typing import Any
+
+from antlane.report.page import write_result_report
+from antlane.report.routing import routing_plates
+from antlane.report.run_plots import prediction_figure, time_space_figure
+from antlane.report.svg import Plate
+from antlane.report.tables import Table, run_table
+from antlane.report.verdict import run_cautions
+from antlane.study.experiment import Experiment
+from antlane.study.job import TRACE
+
+_METHOD = (
+    "Delay is SUMO's timeLoss plus departDelay, averaged over every vehicle that was due to depart, "
+    "whether it arrived or not."
+)
+
+
+def write_run_report(experiment: Experiment, summary: Mapping[str, Any], command: str) -> Path:
+    folder, controller, seed = Path(summary["folder"]), summary["controller"], summary["seed"]
+    parts: list[Plate | Table] = [
+        *routing_plates(experiment, {controller: folder}, seed),
+        *_signal_plates(folder),
+        run_table(summary),
+    ]
+    verdict = [
+        f"Seed {seed}. One run shows how a controller behaves; antlane compare says whether it is better."
+    ]
+    cautions = [*summary["warnings"], *run_cautions(summary)]
+    title = f"{controller} on {summary['scenario']}"
+    return write_result_report(folder, title, verdict, cautions, parts, _METHOD, command, experiment.settings)
+
+
+def _signal_plates(folder: Path) -> Iterator[Plate]:
+    trace = json.loads((folder / TRACE).read_text(encoding="utf-8"))
+    if approach := trace["approach"]:
+        title = f"Time-space diagram of lane {approach['lane']} at signal {approach['signal']}"
+        note = "Each line is a vehicle, connected or not. The bar is the lane's signal."
+        yield Plate("time-space", title, note, time_space_figure(approach))
+    if pairs_s := trace["predictions"].get("vehicle_delays_s"):
+        error_s = fmean(abs(actual_s - predicted_s) for predicted_s, actual_s in pairs_s)
+        note = (
+            "Each dot is a connected vehicle at a stop line. "
+            "The prediction is that of the first plan in which "
+            f"its green was certain. It is off by {error_s:.1f} s on average."
+        )
+        yield Plate("predictions", "Predicted and actual delay", note, prediction_figure(pairs_s))

@@ -1,0 +1,231 @@
+"""Each method without SUMO."""
+
+import math
+import os
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, Literal, NamedTuple, get_args
+
+import numpy as np
+import pandas as pd
+
+from antlane.errors import InputError
+from antlane.inputs.overrides import given_in, resolve_settings
+
+__all__ = ["assign", "minimise", "plan_transition", "sequence", "split_traffic", "time_junction"]
+
+Settings = Mapping[str, Any] | None
+PathLike = str | os.PathLike[str]
+
+
+def sequence(
+    arrivals: Mapping[str, Sequence[float]],
+    stages: Sequence[Sequence[str]],
+    *,
+    method: Literal["ants", "greedy", "exact"] = "ants",
+    change_s: float = 4.0,
+    seed: int = 1,
+    settings: Settings = None,
+) -> pd.DataFrame:
+    """Order the departures at a junction whose first stage shows now (Yin et al. 2021).
+
+    `arrivals` has, for each lane, when its cars would reach the line at 50 km/h. `stages` has the lanes that
+    are green together. The rows are in order of departure: `lane`, `arrival_s`, `departure_s` and `stage`.
+    """
+    from antlane.sequencing.plain import solve_lanes
+
+    _check(method in ("ants", "greedy", "exact"), f"Unknown method '{method}'.")
+    _check(
+        len(stages) > 1 and change_s > 0, "A junction needs two stages, and a change that takes some time."
+    )
+    for lane, times_s in arrivals.items():
+        _check(any(lane in stage for stage in stages), f"No stage serves lane '{lane}'.")
+        _check(
+            all(0 <= time_s < math.inf for time_s in times_s),
+            f"Lane '{lane}': an arrival is a time from now on.",
+        )
+    own = resolve_settings(given=given_in(settings or {}))
+    limits, acs = own.signals, own.acs
+    colony = (acs.ants, acs.iterations, acs.alpha, acs.beta, acs.rho, acs.exploit)
+    rows = solve_lanes(
+        arrivals, stages, method, (change_s, limits.min_green_s, limits.max_green_s), colony, seed
+    )
+    return pd.DataFrame(rows, columns=["lane", "arrival_s", "departure_s", "stage"])
+
+
+def split_traffic(
+    roads: Sequence[tuple[str, str, float, int, float]],
+    demand: Mapping[tuple[str, str], float],
+    *,
+    method: Literal["acr", "tdsp", "optimal"] = "acr",
+    seed: int = 1,
+    settings: Settings = None,
+) -> pd.DataFrame:
+    """Splitting rates for an empty network and an even demand (Cong et al. 2013).
+
+    A road is its two nodes, its length in m, its lanes and its limit in m/s, and is named `from-to`. `demand`
+    has veh/h by first and last road. The rows are `destination`, `road`, `onto` and `rate`.
+    """
+    from antlane.controllers.guidance.controller import PredictiveRouter, splits_of
+    from antlane.controllers.guidance.offline import first_step, plain_graph
+
+    _check(method in ("acr", "tdsp", "optimal"), f"Unknown method '{method}'.")
+    _check(
+        len(roads) > 0 and all(min(road[2:]) > 0 for road in roads),
+        "Each road needs a length, lanes and a limit above zero.",
+    )
+    graph = plain_graph(roads)
+    own = resolve_settings(given=given_in(settings or {}))
+    for name in (*(name for pair in demand for name in pair), *own.zones.edges):
+        _check(name in graph.index, f"There is no road '{name}'.")
+    _check(
+        len(demand) > 0 and all(1 <= flow < 1e6 for flow in demand.values()),
+        "Each flow has to be 1 veh/h or more.",
+    )
+    flows = {
+        (graph.index[origin], graph.index[destination]): flow
+        for (origin, destination), flow in demand.items()
+    }
+    setup, step = first_step(graph, flows, own, [graph.index[name] for name in own.zones.edges], seed)
+    rows = [
+        (*graph.names((colour.destination, road, onto)), rate)
+        for colour, splits in splits_of(step, PredictiveRouter(setup, method).solve(0.0, step))
+        for road, ways in splits.items()
+        for onto, rate in ways.items()
+    ]
+    return pd.DataFrame(rows, columns=["destination", "road", "onto", "rate"])
+
+
+class JunctionTiming(NamedTuple):
+    cycle_s: float
+    greens_s: list[float]  # effective
+    warnings: list[str]
+
+
+def time_junction(
+    flows: Sequence[float],
+    saturation_flows: Sequence[float],
+    lost_s: float,
+    *,
+    method: Literal["aca", "ga", "webster"] = "aca",
+    seed: int = 1,
+    settings: Settings = None,
+) -> JunctionTiming:
+    """From each stage's critical flows in veh/h, and the lost time of a cycle (He and Hou 2012)."""
+    from antlane.inputs.counts import Count
+    from antlane.study.timing import time_counts
+    from antlane.timing.solve import Method
+
+    _check(method in get_args(Method), f"Unknown method '{method}'.")
+    _check(len(flows) == len(saturation_flows) > 0, "Each stage needs a flow and a saturation flow.")
+    is_sound = all(0 <= flow < math.inf for flow in (*flows, lost_s)) and all(
+        0 < flow < math.inf for flow in saturation_flows
+    )
+    _check(is_sound, "Flows and lost time cannot be negative, and saturation flows have to be above zero.")
+    counts = [
+        Count(f"stage {n}", str(n), float(q), float(s), 0.0)
+        for n, (q, s) in enumerate(zip(flows, saturation_flows, strict=True), 1)
+    ]
+    record = time_counts(
+        "time_junction",
+        {"": {"": counts}},
+        method,
+        lost_s,
+        resolve_settings(given=given_in(settings or {})),
+        seed,
+    ).record()
+    return JunctionTiming(record["cycle_s"], record["greens_s"], record["warnings"])
+
+
+class Transition(NamedTuple):
+    cost: float
+    cycles: pd.DataFrame  # `junction`, `start_s`, `cycle_s` and `greens_s`
+
+
+def plan_transition(
+    old: PathLike,
+    new: PathLike,
+    at_s: float = 0.0,
+    *,
+    method: Literal["aco", "exact", "immediate", "two-cycle", "three-cycle"] = "aco",
+    seed: int = 1,
+    settings: Settings = None,
+) -> Transition:
+    """Between two plan files (Penabaena-Niebles et al. 2017)."""
+    from antlane.inputs.plans import read_plan
+    from antlane.study.transition import Method, plan_transitions
+
+    _check(method in get_args(Method), f"Unknown method '{method}'.")
+    paths = [Path(old), Path(new)]
+    own = resolve_settings(given=given_in(settings or {}))
+    record = plan_transitions(
+        list(map(str, paths)), list(map(read_plan, paths)), [at_s], method, own, seed
+    ).record()
+    rows = [
+        {"junction": name} | cycle
+        for name, cycles in record["transitions"][0]["cycles"].items()
+        for cycle in cycles
+    ]
+    return Transition(record["cost"], pd.DataFrame(rows))
+
+
+class Assignment(NamedTuple):
+    flows: pd.DataFrame  # `from`, `to`, `flow` and `cost`
+    gap: float
+    converged: bool
+
+
+def assign(
+    net: PathLike,
+    trips: PathLike,
+    *,
+    model: Literal["probit", "ue"] = "probit",
+    seed: int = 1,
+    settings: Settings = None,
+) -> Assignment:
+    """The equilibrium of two TNTP files."""
+    from antlane.study.assignment import Model, assign_files
+    from antlane.study.pool import cores
+
+    _check(model in get_args(Model), f"Unknown model '{model}'.")
+    found = assign_files(
+        Path(net), Path(trips), model, resolve_settings(given=given_in(settings or {})), seed, cores()
+    )
+    return Assignment(
+        pd.DataFrame(found.rows()), found.equilibrium.gaps[-1], bool(found.equilibrium.is_converged)
+    )
+
+
+class Minimum(NamedTuple):
+    point: list[float]
+    cost: float
+
+
+def minimise(
+    cost: Callable[[list[float]], float],
+    bounds: Sequence[tuple[float, float]],
+    *,
+    method: Literal["acosca", "hasca"] = "acosca",
+    seed: int = 1,
+    settings: Settings = None,
+) -> Minimum:
+    """The searches of network design (Baskan and Haldenbilen), on a cost of one's own."""
+    from antlane.design.search import SEARCHES
+
+    _check(method in SEARCHES, f"Unknown method '{method}'.")
+    _check(
+        len(bounds) > 0 and all(-math.inf < a <= b < math.inf for a, b in bounds),
+        "Each variable needs a lower and an upper bound.",
+    )
+    tuning, (low, high) = resolve_settings(given=given_in(settings or {})).design, np.array(bounds, float).T
+
+    def costs(points: np.ndarray) -> np.ndarray:
+        return np.array([cost(point) for point in (low + points * (high - low)).tolist()], float)
+
+    found = SEARCHES[method](costs, np.full(len(bounds), 0.5), tuning.ants, tuning.iterations, seed)
+    return Minimum((low + found.point * (high - low)).tolist(), found.history[-1])
+
+
+def _check(holds: bool, otherwise: str) -> None:
+    if not holds:
+        raise InputError(otherwise)

@@ -1,0 +1,96 @@
+"""Run what a study still lacks."""
+
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from antlane.errors import InputError
+from antlane.study.comparison import Comparison
+from antlane.study.definition import Study
+from antlane.study.folders import release_folder
+from antlane.study.job import Job, Outcome
+from antlane.study.ledger import open_ledger
+from antlane.study.pool import Pool, Runner, Watcher
+from antlane.study.results import Results
+
+_TABLE_EVERY_S = 10.0
+
+
+@contextmanager
+def run_study(
+    study: Study, out: Path | None, watcher: Watcher, parallel: int, scheduler: str | None = None
+) -> Iterator[Results]:
+    """The folder stays locked within the `with` block, for the report.
+
+    Failed and partial runs are made again.
+    """
+    runner: Runner = Pool(watcher, parallel)
+    if scheduler:
+        from antlane.study.cluster import Cluster
+
+        runner = Cluster(watcher, scheduler)
+    with open_ledger(study, out) as ledger:
+        tests = len(study.cases) * max(len(study.controllers) - 1, 1)
+        comparisons = [Comparison(case, study.controllers, study.seeds, {}, tests) for case in study.cases]
+        results = Results(study, ledger, comparisons)
+        for comparison, label, seed in _planned(results):
+            if outcome := ledger.stored(ledger.run_folder(comparison.case, label, seed)):
+                comparison.outcomes[label, seed] = outcome
+        watcher.expect(study.run_count - sum(len(comparison.outcomes) for comparison in comparisons))
+        results.write()
+        running: dict[Path, tuple[Comparison, str, int]] = {}
+        refusals: dict[tuple[int, str], Outcome] = {}  # every seed would meet the same fault in the input
+        written_s = time.monotonic()
+
+        def jobs() -> Iterator[Job]:
+            for comparison, label, seed in _planned(results):
+                if (label, seed) in comparison.outcomes:
+                    continue
+                if refusal := refusals.get((id(comparison), label)):
+                    comparison.outcomes[label, seed] = refusal
+                    continue
+                folder = ledger.run_folder(comparison.case, label, seed)
+                ledger.clear(folder)
+                running[folder] = comparison, label, seed
+                is_traced = seed == study.seeds[0] and bool(
+                    comparison.experiment.entries[study.controllers[label]].build_router
+                )
+                yield Job(
+                    comparison.experiment,
+                    study.controllers[label],
+                    seed,
+                    folder,
+                    is_traced,
+                    time_limit_s=study.time_limit_s,
+                )
+
+        def collect(job: Job, outcome: Outcome) -> None:
+            nonlocal written_s
+            comparison, label, seed = running.pop(job.folder)
+            comparison.outcomes[label, seed] = outcome = replace(outcome, command=[])
+            if outcome.is_bad_input:
+                refusals[id(comparison), label] = outcome
+            if time.monotonic() > written_s + _TABLE_EVERY_S * (1 + study.run_count / 5000):
+                results.write_runs()
+                written_s = time.monotonic()
+
+        runner.stream(jobs(), collect)
+        if refusals and ledger.is_new and not any(row["status"] == "done" for row in results.rows()):
+            release_folder(ledger.folder)
+            raise InputError(next(iter(refusals.values())).error)
+        results.has_ended, results.is_interrupted = True, runner.is_interrupted
+        results.write()
+        yield results
+
+
+def _planned(results: Results) -> Iterator[tuple[Comparison, str, int]]:
+    """Seed by seed, so that an interrupted study has whole pairs."""
+    study = results.study
+    return (
+        (comparison, label, seed)
+        for comparison in results.comparisons
+        for seed in study.seeds
+        for label in study.controllers
+    )

@@ -1,0 +1,79 @@
+"""A run's controllers, and the calls that they need before each step."""
+
+from functools import partial
+
+from antlane.bridge.adaptive import activate_programs
+from antlane.bridge.backend import Backend
+from antlane.bridge.control import SignalControl, control_period_s
+from antlane.bridge.decisions import DecisionLog
+from antlane.bridge.guidance import RouteControl
+from antlane.bridge.loops import counting_loops, read_own_loops
+from antlane.bridge.rerouting import equip_departed
+from antlane.bridge.schedules import SchedulePlayer
+from antlane.bridge.simulation import Step
+from antlane.inputs.plans import read_schedule
+from antlane.inputs.setup import RouteSetup, Setup
+from antlane.study.experiment import Experiment
+
+
+class Controls:
+    def __init__(self, experiment: Experiment, controller: str, seed: int, is_traced: bool = False) -> None:
+        """This needs no SUMO, so a controller that cannot be built fails before one starts."""
+        self.steps: list[Step] = []
+        self.signals: SignalControl | None = None
+        self.guidance: RouteControl | None = None
+        self._entry = entry = experiment.entries[controller]
+        junctions = experiment.survey.junctions
+        self._setup = Setup(
+            junctions, experiment.settings, seed, control_period_s(experiment.scenario.step_s)
+        )
+        self.controller = entry.build(self._setup) if entry.build and junctions else None
+        self._route_setup = (
+            _route_setup(experiment, entry.changes_signals, seed, is_traced) if entry.build_router else None
+        )
+        self.router = (
+            entry.build_router(self._route_setup) if entry.build_router and self._route_setup else None
+        )
+
+    def connect(self, backend: Backend, log: DecisionLog | None = None) -> None:
+        entry, api, settings = self._entry, backend.api, self._setup.settings
+        if entry.program:
+            activate_programs(api, self._setup.junctions.values())
+        if entry.schedule_file:
+            self.steps.append(SchedulePlayer(api, read_schedule(entry.schedule_file)).step)
+        if self.controller:
+            self.signals = SignalControl(backend, self._setup, self.controller, log)
+            self.steps.append(self.signals.step)
+        if self.router and self._route_setup:
+            self.guidance = RouteControl(backend, self._route_setup, self.router)
+            self.steps.append(self.guidance.step)
+        if entry.reroutes and settings.fleet.connected * settings.fleet.compliance < 1:
+            self.steps.append(partial(equip_departed, api, settings, self._setup.seed))
+
+
+def _route_setup(
+    experiment: Experiment, changes_signals: bool, seed: int, is_traced: bool
+) -> RouteSetup | None:
+    scenario, settings, survey, graph = (
+        experiment.scenario,
+        experiment.settings,
+        experiment.survey,
+        experiment.graph,
+    )
+    if graph is None:
+        return None
+    adaptive = {signal for signal, program in survey.programs.items() if program.type != "static"}
+    needs_loops = settings.fleet.connected < 1 and settings.detectors.source != "none"
+    return RouteSetup(
+        graph,
+        settings,
+        seed,
+        scenario.step_s * max(round(settings.routing.period_s / scenario.step_s), 1),
+        {signal: program.phases for signal, program in survey.programs.items() if program.phases},
+        experiment.zones,
+        frozenset(adaptive.union(survey.junctions if changes_signals else ())),
+        counting_loops(graph, read_own_loops(scenario)) if needs_loops else {},
+        experiment.forecast,
+        has_own_rerouting="device.rerouting.period" in scenario.options,
+        is_traced=is_traced,
+    )

@@ -1,0 +1,138 @@
+"""What a study is to run. A comparison is a study of one case."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from antlane.controllers.registry import find_controller
+from antlane.errors import InputError
+from antlane.inputs.builtin import BUILT_IN, locate_scenario
+from antlane.inputs.overrides import resolve_settings
+from antlane.inputs.studies import LARGEST_SEED, MOST_RUNS, TIME_LIMIT_S, read_study
+from antlane.study.experiment import Experiment, prepare
+
+
+@dataclass(frozen=True)
+class Case:
+    """A scenario at one demand and one point of the grid."""
+
+    experiment: Experiment
+    key: str = ""  # the scenario as the study names it; empty in a comparison
+    varied: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def label(self) -> str:
+        return ", ".join(
+            [self.experiment.scenario.name, *(f"{key} = {value}" for key, value in self.varied.items())]
+        )
+
+
+@dataclass(frozen=True)
+class Study:
+    name: str
+    cases: Sequence[Case]
+    controllers: dict[str, str]  # by label; the first is the baseline
+    seeds: Sequence[int]
+    time_limit_s: float = TIME_LIMIT_S
+
+    @property
+    def is_comparison(self) -> bool:
+        return not self.cases[0].key
+
+    @property
+    def run_count(self) -> int:
+        return len(self.cases) * len(self.controllers) * len(self.seeds)
+
+
+def label_controllers(names: Sequence[str]) -> dict[str, str]:
+    """A controller can be compared with itself, which has to give no difference."""
+    return {
+        name if name not in names[:n] else f"{name}#{names[: n + 1].count(name)}": name
+        for n, name in enumerate(names)
+    }
+
+
+def define_comparison(
+    experiment: Experiment, controllers: Sequence[str], seeds: Sequence[int], time_limit_s: float
+) -> Study:
+    if len(controllers) < 2:
+        raise InputError(
+            "A comparison needs a baseline and at least one other controller, such as actuated,acs."
+        )
+    if not 0 < len(seeds) * len(controllers) <= MOST_RUNS or len(set(seeds)) < len(seeds):
+        raise InputError(f"A comparison needs 1 to {MOST_RUNS:,} runs, and each seed once.")
+    if not 0 <= min(seeds) <= max(seeds) <= LARGEST_SEED:
+        raise InputError(f"--seed: SUMO takes seeds from 0 to {LARGEST_SEED}.")
+    return Study(
+        experiment.scenario.name, [Case(experiment)], label_controllers(controllers), seeds, time_limit_s
+    )
+
+
+def load_study(path: Path) -> Study:
+    """Paths in the file start from its folder. Each part is checked with the parts that have no fault."""
+    file, folder = read_study(path), path.parent
+    faults = list(file.faults)
+
+    @contextmanager
+    def noting() -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            faults.extend(
+                line if line.startswith(str(path)) else f"{path}: {line}" for line in str(error).splitlines()
+            )
+
+    controllers, points, cases = [], [], []
+    for name in file.controllers:
+        with noting():
+            find_controller(name, folder)
+            controllers.append(name)
+    for point in file.points:
+        with noting():
+            resolve_settings(given=[*file.settings, *point])
+            points.append((point, file.settings))
+    for key in file.scenarios:
+        scenario = key if key in BUILT_IN else str(folder / Path(key).expanduser())
+        with noting():
+            locate_scenario(scenario)
+            for point, fixed in points or [([], [])]:
+                with noting():
+                    given = [*fixed, *point]
+                    experiment = prepare(
+                        scenario,
+                        controllers,
+                        given=given,
+                        sumo_options=file.sumo_options,
+                        needs_roads=True,
+                        folder=folder,
+                    )
+                    for scale in file.scales:
+                        varied = ({"scale": scale} if file.scales != [1] else {}) | {
+                            entry.key: entry.value for entry in point
+                        }
+                        cases.append(
+                            Case(replace(experiment, scenario=experiment.scenario.scaled(scale)), key, varied)
+                        )
+    if faults:
+        raise InputError("\n".join(dict.fromkeys(faults)))
+    return Study(
+        path.stem, _named_apart(cases), label_controllers(controllers), file.seeds, file.time_limit_s
+    )
+
+
+def _named_apart(cases: Sequence[Case]) -> list[Case]:
+    """Scenarios from different folders can have one name, such as `run`. Those go by their paths."""
+    keys: dict[str, set[str]] = {}
+    for case in cases:
+        keys.setdefault(case.experiment.scenario.name, set()).add(case.key)
+    return [
+        replace(
+            case,
+            experiment=replace(case.experiment, scenario=replace(case.experiment.scenario, name=case.key)),
+        )
+        if len(keys[case.experiment.scenario.name]) > 1
+        else case
+        for case in cases
+    ]

@@ -1,0 +1,177 @@
+"""A study's folder: who has it, what its runs were made from, and which of them are done."""
+
+import json
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from hashlib import file_digest, sha256
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from filelock import FileLock, Timeout
+
+from antlane.bridge.command import check_output_path
+from antlane.errors import InputError, RunError
+from antlane.inputs.settings import Settings
+from antlane.study.definition import Case, Study
+from antlane.study.folders import DEFAULT_PARENT, safe_name, write_json
+from antlane.study.job import LOCK, RUN_FORMAT, SUMMARY, Outcome, versions
+from antlane.study.measures import MEASURES
+from antlane.study.shipping import controller_files, scenario_files
+
+LEDGER, LEDGER_FORMAT = "ledger.json", 1
+_ORPHAN_WAIT_S = 60.0
+_NAMED = 8  # changes in a message
+
+
+class Ledger:
+    def __init__(self, study: Study, folder: Path, is_new: bool) -> None:
+        self.folder, self.is_new = folder, is_new
+        self._study = study
+
+    def run_folder(self, case: Case, label: str, seed: int) -> Path:
+        name = label if safe_name(label) == label else f"{safe_name(Path(label).name)[-30:]}-{_digest(label)}"
+        return self.folder / "runs" / (_case_name(case) if case.key else "") / f"{name}-seed{seed}"
+
+    def stored(self, folder: Path) -> Outcome | None:
+        """Of a run that is complete."""
+        try:
+            summary = json.loads((folder / SUMMARY).read_text(encoding="utf-8"))
+            if summary["format"] == RUN_FORMAT and summary["status"] == "done":
+                measures = {key: summary.get(key) for key in MEASURES}
+                return Outcome(
+                    "done", measures, summary["end_s"], summary["wall_s"], notices=summary.get("notices", [])
+                )
+        except (OSError, ValueError, KeyError, TypeError):
+            pass
+        return None
+
+    def clear(self, folder: Path) -> None:
+        """Remove an attempt that did not finish.
+
+        Its process may have outlived the command that started it.
+        """
+        if folder.exists():
+            try:
+                with FileLock(folder / LOCK, timeout=_ORPHAN_WAIT_S):
+                    pass
+            except Timeout:
+                raise RunError(f"A process of an earlier command is still writing to {folder}.") from None
+            shutil.rmtree(folder)
+
+
+@contextmanager
+def open_ledger(study: Study, out: Path | None) -> Iterator[Ledger]:
+    """Without `out`, the folder is named after all but the seeds, so the same command finds it again."""
+    facts = _facts(study)
+    kind = "compare" if study.is_comparison else "study"
+    stem = f"{safe_name(study.name)}-{kind}-{_digest([facts, list(study.controllers)])}"
+    for folder in [out] if out else (DEFAULT_PARENT / (stem if n == 1 else f"{stem}-{n}") for n in count(1)):
+        check_output_path(folder)
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+            is_new = not (folder / LEDGER).exists()
+            if is_new and any(path.name not in (LOCK, f".{LEDGER}.part") for path in folder.iterdir()):
+                raise InputError(
+                    f"{folder} is not an empty folder, nor one to resume. Choose another --out, or remove it."
+                )
+            lock = FileLock(folder / LOCK).acquire(blocking=False)
+        except Timeout:
+            if out:
+                raise InputError(f"Another antlane command is using {folder}.") from None
+            continue
+        except OSError as error:
+            raise InputError(
+                f"Cannot write to {error.filename or folder}: {error.strerror}. Choose another --out."
+            ) from None
+        with lock:
+            known = _read(folder / LEDGER) if (folder / LEDGER).exists() else {}
+            _check(folder, known, facts)
+            write_json(folder / LEDGER, {"format": LEDGER_FORMAT, "facts": known | facts})
+            yield Ledger(study, folder.absolute(), is_new)
+        return
+
+
+def _facts(study: Study) -> dict[str, dict[str, Any]]:
+    """All that a result depends on, by what it belongs to. Files count by content, so they can be moved."""
+    digests: dict[Path, str] = {}
+
+    def contents(paths: list[Path]) -> dict[str, str]:
+        for path in paths:
+            if path not in digests:
+                with path.open("rb") as stream:
+                    digests[path] = file_digest(stream, "sha256").hexdigest()[:16]
+        names = [path.name for path in paths]
+        return {
+            f"the file {name}{'' if name not in names[:n] else f' ({n + 1})'}": digests[paths[n]]
+            for n, name in enumerate(names)
+        }
+
+    known = versions()
+    facts: dict[str, dict[str, Any]] = {
+        "": {f"the version of {name}": known[name] for name in ("antlane", "sumo")}
+    }
+    facts[""]["the kind of command"] = "compare" if study.is_comparison else "study"
+    defaults = Settings().model_dump(mode="json")
+    for case in study.cases:
+        scenario, settings = case.experiment.scenario, case.experiment.settings
+        options = {
+            f"SUMO's --{key}": ",".join(Path(part).name for part in value.split(","))
+            for key, value in scenario.options.items()
+        }
+        changed = {
+            f"the setting {section}.{key}": value
+            for section, values in settings.model_dump(
+                mode="json", exclude={"routing": {"demand"}, "zones": {"file"}}
+            ).items()
+            for key, value in values.items()
+            if value != defaults[section][key]
+        }
+        named = [path for path in (settings.routing.demand, settings.zones.file) if path]
+        facts[f"case {_case_name(case)}" if case.key else "case"] = (
+            options | changed | contents(scenario_files(scenario) + named)
+        )
+    experiment = study.cases[0].experiment
+    return facts | {
+        f"controller {name}": contents(controller_files(experiment, name))
+        for name in study.controllers.values()
+    }
+
+
+def _check(folder: Path, known: dict[str, dict[str, Any]], facts: dict[str, dict[str, Any]]) -> None:
+    changes = [
+        name
+        for owner, now in facts.items()
+        for name in sorted(now.keys() | known.get(owner, now).keys())
+        if now.get(name) != known.get(owner, now).get(name)
+    ]
+    if changes:
+        names = list(dict.fromkeys(changes))
+        raise InputError(
+            f"{folder} holds runs that were made differently: "
+            f"{'; '.join(names[:_NAMED])}{'; and more' * (len(names) > _NAMED)}. "
+            "Choose another --out, or undo the change."
+        )
+
+
+def _read(path: Path) -> dict[str, dict[str, Any]]:
+    try:
+        content = json.loads(path.read_text(encoding="utf-8"))
+        version, facts = content["format"], {owner: dict(own) for owner, own in content["facts"].items()}
+    except (ValueError, KeyError, TypeError, AttributeError):
+        raise InputError(f"{path} is damaged, so its runs cannot be trusted. Choose another --out.") from None
+    if version != LEDGER_FORMAT:
+        raise InputError(
+            f"{path}: format is {version!r}, but this antlane reads only format {LEDGER_FORMAT}."
+        )
+    return facts
+
+
+def _case_name(case: Case) -> str:
+    varied = {key: value for key, value in case.varied.items() if (key, value) != ("scale", 1)}
+    return f"{safe_name(Path(case.key).stem)[-30:]}-{_digest([case.key, varied])}"
+
+
+def _digest(content: object) -> str:
+    return sha256(json.dumps(content, sort_keys=True, default=str).encode()).hexdigest()[:8]

@@ -1,0 +1,72 @@
+"""All that a study has found, and the files that hold it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from antlane.study.comparison import Comparison
+from antlane.study.definition import Study
+from antlane.study.folders import write_csv, write_json
+from antlane.study.job import versions
+from antlane.study.ledger import Ledger
+
+RESULTS_FORMAT = 1
+
+
+@dataclass
+class Results:
+    study: Study
+    ledger: Ledger
+    comparisons: Sequence[Comparison]
+    has_ended: bool = False
+    is_interrupted: bool = False
+
+    @property
+    def folder(self) -> Path:
+        return self.ledger.folder
+
+    @property
+    def status(self) -> str:
+        if not self.has_ended:
+            return "running"
+        if sum(row["status"] == "done" for row in self.rows()) == self.study.run_count:
+            return "done"
+        return "partial" if self.is_interrupted else "failed"
+
+    def rows(self) -> Iterator[dict[str, Any]]:
+        return (row for comparison in self.comparisons for row in comparison.rows())
+
+    def done_folders(self, comparison: Comparison, label: str) -> dict[int, Path]:
+        """By seed."""
+        return {
+            seed: self.ledger.run_folder(comparison.case, label, seed)
+            for seed in comparison.values(label, "vehicles")
+        }
+
+    def record(self) -> dict[str, Any]:
+        """A comparison has its one case at the top, with its runs. A study's runs are in runs.csv alone."""
+        study, cases = self.study, [comparison.record() for comparison in self.comparisons]
+        return {
+            "format": RESULTS_FORMAT,
+            "status": self.status,
+            "baseline": next(iter(study.controllers)),
+            "controllers": list(study.controllers),
+            "seeds": list(study.seeds),
+            **(
+                cases[0] | {"runs": list(self.rows())}
+                if study.is_comparison
+                else {"study": study.name, "cases": cases}
+            ),
+            "versions": versions(),
+            "folder": str(self.folder),
+        }
+
+    def write(self) -> None:
+        self.write_runs()
+        write_json(
+            self.folder / ("comparison.json" if self.study.is_comparison else "study.json"), self.record()
+        )
+
+    def write_runs(self) -> None:
+        write_csv(self.folder / "runs.csv", self.rows())

@@ -1,0 +1,71 @@
+"""The files that a run needs, and moving a job to a machine that has copies of them."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from antlane.bridge.scenario import Scenario
+from antlane.bridge.sources import input_options, with_included
+from antlane.study.experiment import Experiment
+from antlane.study.job import Job
+
+
+def scenario_files(scenario: Scenario) -> list[Path]:
+    return [
+        file for paths in input_options(scenario).values() for path in paths for file in with_included(path)
+    ]
+
+
+def controller_files(experiment: Experiment, controller: str) -> list[Path]:
+    entry = experiment.entries[controller]
+    files = scenario_files(experiment.scenario_for(controller)) if entry.design_file else []
+    files += with_included(entry.programs_file) if entry.programs_file else ()
+    return [
+        *files,
+        *([entry.schedule_file] if entry.schedule_file else ()),
+        *(entry.user_class.files() if entry.user_class else ()),
+    ]
+
+
+def pack(experiment: Experiment, controller: str) -> dict[str, bytes]:
+    files = (*scenario_files(experiment.scenario_for(controller)), *controller_files(experiment, controller))
+    return {_mirrored(path): path.read_bytes() for path in files}
+
+
+def portable(job: Job) -> Job:
+    """With its one controller, and with its paths relative to where `unpack` will put the files."""
+    scenario, entry = job.experiment.scenario_for(job.controller), job.entry
+    inputs = {key: ",".join(map(_mirrored, paths)) for key, paths in input_options(scenario).items()}
+    entry = replace(
+        entry,
+        design_file=None,
+        programs_file=entry.programs_file and Path(_mirrored(entry.programs_file)),
+        schedule_file=entry.schedule_file and Path(_mirrored(entry.schedule_file)),
+        build=replace(entry.user_class, path=Path(_mirrored(entry.user_class.path)))
+        if entry.user_class
+        else entry.build,
+    )
+    # An output needs a folder that exists, and goes to the run's own in any case.
+    outputs = {
+        key: Path(value).name
+        for key, value in scenario.options.items()
+        if Path(value).is_absolute() and key not in inputs
+    }
+    scenario = replace(scenario, options=scenario.options | outputs | inputs)
+    return replace(
+        job,
+        experiment=replace(job.experiment, scenario=scenario, entries={job.controller: entry}, designs={}),
+    )
+
+
+def unpack(files: Mapping[str, bytes], folder: Path) -> None:
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
+
+
+def _mirrored(path: Path) -> str:
+    """The whole path is kept, so that files still find those that they include."""
+    whole = Path(os.path.normpath(path.absolute()))
+    return (Path("inputs") / whole.relative_to(whole.anchor)).as_posix()

@@ -1,0 +1,31 @@
+"""The examples of the manual run as they are printed."""
+
+import re
+import shlex
+import subprocess
+import sys
+
+import pytest
+
+from support import COMMAND, ROOT
+
+BLOCK = re.compile(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```", re.DOTALL | re.MULTILINE)
+
+
+@pytest.mark.parametrize("page", ["python.md", "studies.md"])
+def test_the_examples_of_a_page_run(tmp_path, page):
+    ran = 0
+    for language, file, text in BLOCK.findall((ROOT / "docs" / page).read_text(encoding="utf-8")):
+        if file:
+            (tmp_path / file).write_text(text, encoding="utf-8")
+        elif language in ("python", "sh"):
+            shell = [
+                [*COMMAND, *shlex.split(line, comments=True)[1:]]
+                for line in text.splitlines()
+                if language == "sh"
+            ]
+            for command in shell or [[sys.executable, "-c", text]]:
+                done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+                assert done.returncode == 0, f"{text}\n{done.stderr}"
+                ran += 1
+    assert ran
