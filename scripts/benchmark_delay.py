@@ -19,7 +19,8 @@ INCIDENTS = ("collisions", "emergency_braking", "teleports")
 def antlane(*arguments: object) -> Any:
     """The JSON result of a command whose files are not kept."""
     with tempfile.TemporaryDirectory() as out:
-        command = [sys.executable, "-m", "antlane", *map(str, arguments), "--out", out, "--json"]
+        name, *rest = map(str, arguments)
+        command = [sys.executable, "-m", "antlane", name, "--out", out, "--json", *rest]
         done = subprocess.run(command, capture_output=True, text=True, check=False)
     if done.returncode != 0:
         sys.exit(done.stderr)

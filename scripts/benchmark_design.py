@@ -26,9 +26,9 @@ METHODS = ("start", "alternating Webster", "acosca", "hasca", "differential evol
 
 def evolve(designer: Designer, seed: int) -> float:
     bilevel, tuning = designer.bilevel, designer.experiment.settings.design
-    start = bilevel.space.point(designer.start)
+    starts = designer.starts()
     size = 2 * tuning.ants  # a population of 12 collapses early
-    population = [start, *LatinHypercube(len(start), rng=seed).random(size - 1)]
+    population = [*starts, *LatinHypercube(starts.shape[1], rng=seed).random(size - len(starts))]
     with ThreadPoolExecutor(2) as pool:
         options = {
             "init": population,
@@ -38,7 +38,7 @@ def evolve(designer: Designer, seed: int) -> float:
             "rng": seed,
         }
         found = differential_evolution(
-            bilevel.timing_cost, [(0, 1)] * len(start), updating="deferred", workers=pool.map, **options
+            bilevel.timing_cost, [(0, 1)] * starts.shape[1], updating="deferred", workers=pool.map, **options
         )
     return bilevel.judge(bilevel.space.timings(found.x)).total_cost
 
@@ -50,7 +50,7 @@ def in_the_model(scenario: str, seeds: int, iterations: int) -> list[str]:
         designer = Designer(experiment, seed, 2)
         designs = (
             designer.as_it_is(),
-            designer.alternate_webster(),
+            designer.webster,
             designer.search("acosca"),
             designer.search("hasca"),
         )

@@ -1,4 +1,4 @@
-"""A whole acs run against plain sumo, in turns: python scripts/benchmark_speed.py SCENARIO.sumocfg
+"""A whole run against plain sumo, in turns: python scripts/benchmark_speed.py SCENARIO [--controller NAME]
 
 Plain sumo runs the scenario as it is, so use one that writes no files of its own. Linux only.
 """
@@ -10,25 +10,36 @@ import time
 from statistics import median
 
 from antlane.bridge.install import sumo_binary
+from antlane.inputs.builtin import locate_scenario
 from benchmark_delay import antlane, print_table
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("config")
+    parser.add_argument("scenario")
+    parser.add_argument("--controller", default="acs")
     parser.add_argument("--seeds", type=int, default=3)
     options = parser.parse_args()
-    antlane("run", "intersection")  # compiles the kernels, if this is their first use
+    antlane(
+        "run", options.scenario, "--controller", options.controller, "--", "--scale", 0.1
+    )  # compiles the kernels, if this is their first use
     rows, ratios = [], []
     for seed in range(1, options.seeds + 1):
-        plain = [sumo_binary(), "-c", options.config, "--seed", str(seed), "--no-step-log"]
+        plain = [
+            sumo_binary(),
+            "-c",
+            locate_scenario(options.scenario).config,
+            "--seed",
+            str(seed),
+            "--no-step-log",
+        ]
         started_s = time.perf_counter()
         subprocess.run(plain, capture_output=True, check=True)
         plain_s = time.perf_counter() - started_s
-        antlane("run", options.config, "--controller", "acs", "--seed", seed)
-        acs_s = time.perf_counter() - started_s - plain_s
-        ratios.append(acs_s / plain_s)
-        rows.append([str(seed), f"{plain_s:.1f}", f"{acs_s:.1f}", f"{ratios[-1]:.2f}"])
+        antlane("run", options.scenario, "--controller", options.controller, "--seed", seed)
+        ours_s = time.perf_counter() - started_s - plain_s
+        ratios.append(ours_s / plain_s)
+        rows.append([str(seed), f"{plain_s:.1f}", f"{ours_s:.1f}", f"{ratios[-1]:.2f}"])
     print_table(["Seed", "sumo (s)", "antlane run (s)", "Ratio"], rows)
     peak_mb = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
     print(f"Median ratio: {median(ratios):.2f}. Peak memory of the largest process: {peak_mb:.0f} MB.")

@@ -12,7 +12,7 @@ from support import COMMAND, ROOT
 BLOCK = re.compile(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```", re.DOTALL | re.MULTILINE)
 
 
-@pytest.mark.parametrize("page", ["python.md", "studies.md"])
+@pytest.mark.parametrize("page", ["python.md", "studies.md", "timing.md", "transitions.md", "design.md"])
 def test_the_examples_of_a_page_run(tmp_path, page):
     ran = 0
     for language, file, text in BLOCK.findall((ROOT / "docs" / page).read_text(encoding="utf-8")):

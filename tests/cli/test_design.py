@@ -127,6 +127,18 @@ def test_a_users_design_keeps_buses_and_types_and_runs_in_plain_sumo(cross, out)
     )
 
 
+def test_a_default_type_that_is_a_mix_gives_each_vehicle_one_type(cross, out):
+    mix = '<vTypeDistribution id="DEFAULT_VEHTYPE"><vType id="car"/><vType id="bike" vClass="bicycle"/></vTypeDistribution>'
+    done = antlane(
+        "design", write_config(cross, mix + random_traffic(100)), "--set", "design.iterations=2", "--out", out
+    )
+    assert done.returncode == 0, done.stderr
+    assert {vehicle.get("type") for vehicle in ET.parse(out / "design.rou.xml").iter("vehicle")} == {
+        "car",
+        "bike",
+    }
+
+
 def test_bounds_that_no_timing_can_meet_are_refused(tmp_path):
     done = antlane("design", "town", "--set", "signals.min_green_s=30", cwd=tmp_path)
     assert_refused(

@@ -1,19 +1,21 @@
 """Read route files vehicle by vehicle. duarouter expands their flows, trips, zones and distributions."""
 
+import re
 import subprocess
 import tempfile
 import xml.etree.ElementTree as ET
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from antlane.bridge.install import sumo_binary, sumo_errors
 from antlane.bridge.roads import NOT_MOTOR_TRAFFIC
 from antlane.bridge.scenario import Scenario
-from antlane.bridge.xmlfiles import read_definitions, read_elements
+from antlane.bridge.xmlfiles import read_bytes, read_definitions, read_elements
 from antlane.errors import InputError
 from antlane.inputs.clock import parse_time
 from antlane.traffic.roads import Demand, RoadGraph
 
+_MIXED_DEFAULT = re.compile(rb"""<vTypeDistribution\s[^>]*["']DEFAULT_VEHTYPE["']""")
 _PASSED_ON = ("begin", "end", "junction-taz")
 _BUILT_IN_TYPES = {"DEFAULT_BIKETYPE": "bicycle", "DEFAULT_TAXITYPE": "taxi", "DEFAULT_RAILTYPE": "rail"}
 
@@ -59,7 +61,7 @@ def expand_routes(scenario: Scenario, files: Sequence[Path], target: Path) -> Pa
     if others := [str(file) for file in scenario.files("additional-files") if file not in files]:
         options["additional-files"] = ",".join(others)
     options |= {
-        "route-files": ",".join(map(str, files)),
+        "route-files": ",".join(map(str, _with_types(scenario, files, target.parent))),
         "output-file": str(target),
         "alternatives-output": "NUL",
     }
@@ -76,3 +78,21 @@ def expand_routes(scenario: Scenario, files: Sequence[Path], target: Path) -> Pa
         cause = sumo_errors(done.stderr.decode(errors="replace")) or "duarouter ended without a message."
         raise InputError(f"{', '.join(map(str, files))}: {cause}")
     return target
+
+
+def _with_types(scenario: Scenario, files: Sequence[Path], folder: Path) -> Iterator[Path]:
+    """Where the default type is a distribution, duarouter says what it drew only for vehicles that name it."""
+    if not any(
+        _MIXED_DEFAULT.search(read_bytes(file)) for file in (*scenario.files("additional-files"), *files)
+    ):
+        yield from files
+        return
+    for number, file in enumerate(files):
+        tree = ET.ElementTree(root := ET.fromstring(read_bytes(file)))
+        for element in root.iter():
+            if element.tag in ("vehicle", "trip", "flow"):
+                element.attrib.setdefault("type", "DEFAULT_VEHTYPE")
+            elif element.tag == "include":
+                element.set("href", str(file.parent / element.get("href", "")))
+        tree.write(folder / f"typed{number}.xml", encoding="utf-8")
+        yield folder / f"typed{number}.xml"

@@ -1,7 +1,8 @@
 """SUMO's record of the traffic on each road, in intervals."""
 
 import xml.etree.ElementTree as ET
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -54,6 +55,13 @@ def read_loads(folder: Path, every_s: float = 300.0) -> Iterator[Load]:
             now = (seconds, speed * seconds, left + arrived, loss_s, waiting_s)
             sums[edge.attrib["id"]] = [a + b for a, b in zip(before, now, strict=True)]
     yield from _loads(start_s, end_s, sums)
+
+
+def totals(loads: Iterable[Load], field: str) -> Counter[str]:
+    by_road: Counter[str] = Counter()
+    for load in loads:
+        by_road[load.road] += getattr(load, field)
+    return by_road
 
 
 def _loads(start_s: float, end_s: float, sums: dict[str, list[float]]) -> Iterator[Load]:

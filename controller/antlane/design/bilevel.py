@@ -44,10 +44,10 @@ class Bilevel:
     def timing_cost(self, point: Floats) -> float:
         return self.assign(self.space.timings(point)).total_cost
 
-    def search_timings(self, method: str, start: Floats) -> Found:
+    def search_timings(self, method: str, starts: Floats) -> Found:
         with ThreadPoolExecutor(self._effort.threads) as pool:
             costs_of = _side_by_side(pool, self.timing_cost)
-            return SEARCHES[method](costs_of, start, self._effort.size, self._effort.iterations, self._seed)
+            return SEARCHES[method](costs_of, starts, self._effort.size, self._effort.iterations, self._seed)
 
     def search_prices(self, timings: Timings, demand: float, iterations: int) -> Floats:
         """By road, as a share of the highest price: least real time, with all lanes below saturation."""

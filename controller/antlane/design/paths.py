@@ -92,8 +92,8 @@ def new_tree(graph: Graph) -> Tree:
 
 
 @kernel
-def _grow(graph: Graph, costs: Floats, origin: int, tree: Tree) -> int:
-    """Dijkstra's algorithm. Gives the number of nodes reached."""
+def _grow(graph: Graph, costs: Floats, origin: int, tree: Tree, wanted: int) -> int:
+    """Dijkstra's algorithm, until it has `wanted` nodes that carry something. Gives the nodes reached."""
     for node in range(len(tree.costs)):
         tree.costs[node] = math.inf
     tree.costs[origin], tree.heap_costs[0], tree.heap_nodes[0] = 0.0, 0.0, origin
@@ -106,6 +106,9 @@ def _grow(graph: Graph, costs: Floats, origin: int, tree: Tree) -> int:
             continue
         tree.order[reached] = node
         reached += 1
+        wanted -= tree.carried[node] > 0
+        if wanted == 0:
+            break
         if node < graph.first_through and node != origin:
             continue
         for position in range(graph.first_out[node], graph.first_out[node + 1]):
@@ -168,9 +171,11 @@ def load_origins(
     total = 0.0
     for number in origins:
         _perceive(costs, weights, errors, draw, number, tree.perceived)
-        reached = _grow(graph, tree.perceived, graph.origins[number], tree)
-        for pair in range(graph.first_pair[number], graph.first_pair[number + 1]):
+        first, end = graph.first_pair[number], graph.first_pair[number + 1]
+        for pair in range(first, end):
             tree.carried[graph.destination[pair]] += graph.flow[pair]
+        reached = _grow(graph, tree.perceived, graph.origins[number], tree, end - first)
+        for pair in range(first, end):
             total += graph.flow[pair] * tree.costs[graph.destination[pair]]
         for position in range(reached - 1, 0, -1):
             node = tree.order[position]
@@ -194,7 +199,7 @@ def pair_costs(graph: Graph, costs: Floats) -> Floats:
     """Infinite for a pair that no route joins."""
     tree, found = new_tree(graph), np.empty(len(graph.flow))
     for number, origin in enumerate(graph.origins):
-        _grow(graph, costs, origin, tree)
+        _grow(graph, costs, origin, tree, -1)
         for pair in range(graph.first_pair[number], graph.first_pair[number + 1]):
             found[pair] = tree.costs[graph.destination[pair]]
     return found
@@ -207,7 +212,7 @@ def choose_route(
     """The links that one driver takes."""
     tree = new_tree(graph)
     _perceive(costs, weights, errors, draw, 0, tree.perceived)
-    _grow(graph, tree.perceived, origin, tree)
+    _grow(graph, tree.perceived, origin, tree, -1)
     count = 0
     while destination != origin:
         tree.order[count] = tree.via[destination]

@@ -19,20 +19,20 @@ class Found(NamedTuple):
     history: list[float]  # the least cost after each iteration
 
 
-def acosca(costs_of: Costs, start: Floats, size: int, iterations: int, seed: int) -> Found:
+def acosca(costs_of: Costs, starts: Floats, size: int, iterations: int, seed: int) -> Found:
     """Ants search a box round the best so far, and the box shrinks (ACORSES; Baskan et al. 2009).
 
     One ant in each iteration follows the pheromone: the sum of the last iteration's moves that were gains.
     """
     random = np.random.default_rng(seed)
-    points = _first_points(random, start, size)
+    points = _first_points(random, starts, size)
     costs = costs_of(points)
-    best, history, trail = points[costs.argmin()], [float(costs.min())], np.zeros(len(start))
+    best, history, trail = points[costs.argmin()], [float(costs.min())], np.zeros(points.shape[1])
     for radius in np.geomspace(_FIRST_RADIUS, _LAST_RADIUS, max(iterations - 1, 0)):
         moves = (
             radius
             * random.uniform(-1, 1, points.shape)
-            * (random.random(points.shape) < _MOVED_VARIABLES / len(start))
+            * (random.random(points.shape) < _MOVED_VARIABLES / len(best))
         )
         if trail.any():
             moves[0] = trail
@@ -47,10 +47,10 @@ def acosca(costs_of: Costs, start: Floats, size: int, iterations: int, seed: int
     return Found(best, history)
 
 
-def hasca(costs_of: Costs, start: Floats, size: int, iterations: int, seed: int) -> Found:
+def hasca(costs_of: Costs, starts: Floats, size: int, iterations: int, seed: int) -> Found:
     """Harmony search (Geem et al. 2001). It improvises `size` harmonies at a time, so that all cores work."""
     random = np.random.default_rng(seed)
-    memory = _first_points(random, start, size)
+    memory = _first_points(random, starts, size)
     costs = costs_of(memory)
     history = [float(costs.min())]
     for _ in range(iterations - 1):
@@ -68,8 +68,9 @@ def hasca(costs_of: Costs, start: Floats, size: int, iterations: int, seed: int)
     return Found(memory[costs.argmin()], history)
 
 
-def _first_points(random: np.random.Generator, start: Floats, size: int) -> Floats:
-    return np.vstack([start, random.random((size - 1, len(start)))])
+def _first_points(random: np.random.Generator, starts: Floats, size: int) -> Floats:
+    """The known points, or the one, and then random ones."""
+    return np.vstack([starts, random.random((size, starts.shape[-1]))])[:size]
 
 
 SEARCHES = {"acosca": acosca, "hasca": hasca}

@@ -269,7 +269,12 @@ class Assign(Section):
 class Design(Section):
     iterations: int = Field(default=300, ge=1, le=100_000, description="Of each search for timings")
     ants: int = Field(default=12, ge=2, le=1000, description="Ants, or harmonies, in each iteration")
-    draws: int = Field(default=100, ge=2, le=100_000, description="Of the equilibrium under each candidate")
+    draws: int | None = Field(
+        default=None,
+        ge=2,
+        le=100_000,
+        description="Of each candidate's equilibrium; 24 to 100 by the origins when not set",
+    )
     price_iterations: int = Field(
         default=60, ge=1, le=100_000, description="Of the search for prices, at each demand"
     )

@@ -1,6 +1,5 @@
 """Figures of the traffic on the roads, from SUMO's record of it."""
 
-from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 import numpy as np
@@ -8,19 +7,12 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.colors import Normalize
 
-from antlane.bridge.loads import Load
+from antlane.bridge.loads import Load, totals
 from antlane.report.svg import COLOURS, drawing, plain
 from antlane.traffic.roads import RoadGraph
 
 _IDLE, _ZONE = "#dde2e6", "#ffd9a0"
 _MOST_MAPS = 4
-
-
-def totals(loads: Sequence[Load], field: str) -> Counter[str]:
-    by_road: Counter[str] = Counter()
-    for load in loads:
-        by_road[load.road] += getattr(load, field)
-    return by_road
 
 
 def load_maps(graph: RoadGraph, zones: Collection[int], runs: Mapping[str, Sequence[Load]]) -> str:

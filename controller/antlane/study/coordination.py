@@ -8,7 +8,7 @@ from statistics import fmean
 
 import numpy as np
 
-from antlane.bridge.loads import read_loads
+from antlane.bridge.loads import read_loads, totals
 from antlane.bridge.network import Network
 from antlane.bridge.timings import read_timing
 from antlane.errors import InputError
@@ -39,8 +39,14 @@ def time_scenario(trials: Trials, method: Method, lost_s: float | None, seed: in
     }
     is_refined = method != "webster" and settings.timing.trials > 0
     tester = _Tester(trials, seed, settings.timing.trial_seeds if is_refined else 1)
-    census = read_census(tester.run(OWN, "native")[0], graph)
+    job = tester.run(OWN, "native")[0]
+    census = read_census(job, graph)
     loads = LaneLoads(graph, layouts, census.flows())
+    due = Counter(road for _, route in census.vehicles for road in route)
+    passed = totals(read_loads(job.folder), "passed")
+    loads.calibrate(
+        layouts, {road: min(passed[graph.roads[road].id] / count, 1.0) for road, count in due.items()}
+    )
 
     losses_s = {name: lost_times_s(timing, lost_s) for name, timing in layouts.items()}
     stages = {name: loads.stages(timing, losses_s[name]) for name, timing in layouts.items()}
@@ -136,11 +142,8 @@ def _refine(tester: _Tester, loads: LaneLoads, layouts: Plan, census: Census, se
 def _approach_delays(loads: LaneLoads, layouts: Plan, census: Census, jobs: Sequence[Job]) -> Counter[int]:
     """By road into a signal: the vehicle-seconds that SUMO's traffic lost on the way to it, each second."""
     graph = loads.graph
-    lost_s: Counter[str] = Counter()
-    passed: Counter[str] = Counter()
-    for load in (load for job in jobs for load in read_loads(job.folder)):
-        lost_s[load.road] += load.time_loss_s  # type: ignore[assignment]
-        passed[load.road] += load.passed  # type: ignore[assignment]
+    records = [load for job in jobs for load in read_loads(job.folder)]
+    lost_s, passed = totals(records, "time_loss_s"), totals(records, "passed")
     each_s = [lost_s[road.id] / max(passed[road.id], 1) for road in graph.roads]
     is_signalised = {(turn.start, turn.onto) for turn in graph.turns if turn.signal in layouts}
     delays: Counter[int] = Counter()

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
@@ -99,11 +100,13 @@ class Designer:
             names = graph.names(tuple(int(node) // 2 for node in ends))
             raise InputError(f"{scenario.config}: cars have no route from '{names[0]}' to '{names[1]}'.")
         tuning = settings.design
+        # Each origin has draws of its own, so their noise averages out over many origins.
+        draws = tuning.draws or 2 * min(max(round(120 / len(model.graph.origins) ** 0.5), 12), 50)
         self.experiment, self.seed = experiment, seed
         self.bilevel = Bilevel(
             model,
             space,
-            Effort(tuning.ants, tuning.iterations, tuning.draws, settings.assign.spread, threads),
+            Effort(tuning.ants, tuning.iterations, draws, settings.assign.spread, threads),
             seed,
         )
 
@@ -111,12 +114,18 @@ class Designer:
         timings = self.bilevel.space.of_plan(self.start)
         return Designed(timings, self.bilevel.judge(timings), [])
 
+    def starts(self) -> Floats:
+        """A search begins with the scenario's own timings, with alternating Webster's, and with random ones."""
+        space = self.bilevel.space
+        return np.array([space.point(self.start), space.point(space.plan(self.webster.timings))])
+
     def search(self, method: str) -> Designed:
-        found = self.bilevel.search_timings(method, self.bilevel.space.point(self.start))
+        found = self.bilevel.search_timings(method, self.starts())
         timings = self.bilevel.space.timings(found.point)
         return Designed(timings, self.bilevel.judge(timings), found.history)
 
-    def alternate_webster(self) -> Designed:
+    @cached_property
+    def webster(self) -> Designed:
         """Time each junction for the flows, assign, and repeat (Allsop and Charlesworth 1977).
 
         The best round counts.
@@ -279,7 +288,7 @@ def design_network(
 ) -> DesignResult:
     """Both searches run, so that the report can say which is better here."""
     designer = Designer(experiment, seed, threads)
-    designs = {START: designer.as_it_is(), WEBSTER: designer.alternate_webster()} | {
+    designs = {START: designer.as_it_is(), WEBSTER: designer.webster} | {
         name: designer.search(name) for name in SEARCHES
     }
     sweep = [designer.price(designs[method].timings, demand) for demand in _DEMANDS if with_prices]

@@ -167,12 +167,7 @@ def cautions(timed: Timed, method: Method, settings: Settings) -> Iterator[str]:
 
 def saturations(timing: Timing) -> Iterator[tuple[str, float]]:
     for group in timing.groups:
-        served = [split.name in group.splits for split in timing.splits]
-        # A green that goes on into the next stage also lasts through the change.
-        pairs = zip(timing.splits, served, served[1:] + served[:1], strict=True)
-        green_s = sum(
-            split.duration_s if stays else split.green_s for split, is_green, stays in pairs if is_green
-        )
+        green_s = sum(split.green_s for split in timing.splits if split.name in group.splits)
         yield group.name, group.flow * timing.cycle_s / (group.saturation_flow * green_s)
 
 

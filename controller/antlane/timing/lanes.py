@@ -16,6 +16,7 @@ from antlane.traffic.roads import RoadGraph, Route, turn_discharge
 _SPEED_SHARE = 0.9  # of the limit, between signals
 _RUN = 4  # vehicles that have to be free to go, one behind the other, for a shared lane to flow
 _SPACING_M = 7.0
+_DISPROVED, _USUAL_SATURATION = 2.0, 0.85
 
 
 @dataclass
@@ -27,7 +28,8 @@ class Lane:
     road: int
     turns: dict[int, float] = field(default_factory=dict)
     storage: float = math.inf  # the queue that reaches the signal before it
-    correction: float = 1.0  # of its saturation flow, from what SUMO showed
+    calibration: float = 1.0  # of its saturation flow, from what got through under the scenario's programs
+    correction: float = 1.0  # the same, from its delay under the plans that were tried
 
     @property
     def flow(self) -> float:
@@ -99,7 +101,26 @@ class LaneLoads:
             sum(flow for flow, rate in rates if rate),
             sum(flow / rate for flow, rate in rates if rate),
         )
-        return lane.correction * open_flow / busy * (open_flow / lane.flow) ** _RUN if busy else 0.0
+        return (
+            lane.calibration * lane.correction * open_flow / busy * (open_flow / lane.flow) ** _RUN
+            if busy
+            else 0.0
+        )
+
+    def per_cycle(self, lane: Lane, timing: Timing) -> float:
+        """The vehicles that a standing queue loses in a cycle."""
+        return sum(self.discharge(lane, state) * duration_s for state, duration_s in timing.phases())
+
+    def calibrate(self, plan: Plan, through: Mapping[int, float]) -> None:
+        """`through` is the share of each road's demand that passed under `plan`.
+
+        Where far more passed than the model allows, as drivers turn in gaps that it does not see, it gives in.
+        """
+        for lane in self.lanes:
+            timing = plan[lane.junction]
+            passed, allowed = lane.flow * through[lane.road] * timing.cycle_s, self.per_cycle(lane, timing)
+            if passed > _DISPROVED * allowed > 0:
+                lane.calibration *= passed / allowed / _USUAL_SATURATION
 
     def stages(self, timing: Timing, lost_s: Sequence[float]) -> Stages:
         """The critical flows. Where lanes have several stages, the least green that serves them all."""
@@ -129,14 +150,16 @@ class LaneLoads:
         for platoon in self.platoons:
             feeds[platoon.target].append(platoon)
         for number, lane in enumerate(self.lanes):
-            rates = [(split, self.discharge(lane, split.state)) for split in plan[lane.junction].splits]
-            served = [(split, rate) for split, rate in rates if rate > 0.2 * max(rate for _, rate in rates)]
-            if served:
-                mean = sum(split.green_s * rate for split, rate in served) / sum(
-                    split.green_s for split, _ in served
+            timing = plan[lane.junction]
+            rates = [(split, self.discharge(lane, split.state)) for split in timing.splits]
+            served = [split for split, rate in rates if rate > 0.2 * max(rate for _, rate in rates)]
+            if served:  # what it passes at other times, such as during a change, counts towards those stages
+                passed = self.per_cycle(lane, timing)
+                names = tuple(split.name for split in served)
+                flows = (
+                    round(3600 * lane.flow, 1),
+                    round(3600 * passed / sum(split.green_s for split in served), 1),
                 )
-                names = tuple(split.name for split, _ in served)
-                flows = round(3600 * lane.flow, 1), round(3600 * mean, 1)
                 groups[lane.junction].append(
                     LaneGroup(lane.id, names, *flows, feed=self._feed(lane, feeds[number]))
                 )
