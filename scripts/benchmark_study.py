@@ -1,4 +1,7 @@
-"""Throughput and the coordinator's memory: python scripts/benchmark_study.py [throughput|memory]. Linux only."""
+"""Throughput and the coordinator's memory: python scripts/benchmark_study.py [throughput|memory]
+
+Linux only.
+"""
 
 import subprocess
 import sys

@@ -128,7 +128,10 @@ def test_a_users_design_keeps_buses_and_types_and_runs_in_plain_sumo(cross, out)
 
 
 def test_a_default_type_that_is_a_mix_gives_each_vehicle_one_type(cross, out):
-    mix = '<vTypeDistribution id="DEFAULT_VEHTYPE"><vType id="car"/><vType id="bike" vClass="bicycle"/></vTypeDistribution>'
+    mix = (
+        '<vTypeDistribution id="DEFAULT_VEHTYPE"><vType id="car"/><vType id="bike" '
+        'vClass="bicycle"/></vTypeDistribution>'
+    )
     done = antlane(
         "design", write_config(cross, mix + random_traffic(100)), "--set", "design.iterations=2", "--out", out
     )

@@ -188,6 +188,17 @@ def test_a_broken_study_resumes_to_the_measures_of_an_unbroken_one(study, out, u
     assert processes_of(out) == {}
 
 
+def test_a_file_that_changes_in_mid_study_is_not_mixed_in(study, out):
+    gate = study.with_name("gate")
+    gate.touch()
+    process = start("study", study, "--jobs", 1, "--out", out, marker=out, GATE=str(gate))
+    held(gate)
+    (study.parent / "in" / "types.xml").write_text("<additional/>")
+    gate.unlink()
+    assert "types.xml was changed while the runs went on" in process.communicate(timeout=60)[1]
+    assert process.returncode == 2 and [path.name for path in out.glob("runs/*/*")] == ["native-seed1"]
+
+
 def test_a_comparison_resumes_after_sumo_is_killed(study, out, unbroken):
     gate = study.with_name("gate")
     gate.touch()

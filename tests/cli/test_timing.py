@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import xml.etree.ElementTree as ET
 
@@ -57,6 +58,12 @@ def test_periods_and_junctions_get_plans_that_a_transition_joins(counts, out):
     [found] = json.loads(done.stdout)["transitions"]
     assert found["at_s"] == 25200 and found["methods"]["aco"]["cost"] <= found["methods"]["immediate"]["cost"]
     assert_refused(antlane("run", "corridor", "--controller", out / "plan-am.json"), "made from counts")
+
+
+def test_names_are_printed_in_a_terminal_that_lacks_their_letters(counts, out):
+    counts.write_text(TABLE_1.replace(",1,", ",Süd,"), encoding="utf-8")
+    done = antlane("timing", counts, "--out", out, env=os.environ | {"PYTHONIOENCODING": "ascii"})
+    assert done.returncode == 0 and r"S\xfcd" in done.stdout
 
 
 def test_bad_counts_leave_nothing_behind(counts):

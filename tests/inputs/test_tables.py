@@ -16,6 +16,7 @@ GERMAN = CLEAN.replace(",", ";").replace(".", ",")
         *(CLEAN.replace("\n", end).encode() for end in ("\r\n", "\r", "\n\n", ",\n,,,,\n")),
         CLEAN.replace(",", "\t").encode(),
         CLEAN.replace(",", " , ").encode(),
+        CLEAN.replace(",1,", ",1.0,").encode(),
         GERMAN.encode("cp1252"),
         GERMAN.replace("2400", "2.400").encode(),
         GERMAN.replace("2400", "2\xa0400").encode(),

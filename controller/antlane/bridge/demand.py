@@ -81,7 +81,7 @@ def expand_routes(scenario: Scenario, files: Sequence[Path], target: Path) -> Pa
 
 
 def _with_types(scenario: Scenario, files: Sequence[Path], folder: Path) -> Iterator[Path]:
-    """Where the default type is a distribution, duarouter says what it drew only for vehicles that name it."""
+    """Where the default type is a distribution, duarouter tells its draw only to vehicles that name it."""
     if not any(
         _MIXED_DEFAULT.search(read_bytes(file)) for file in (*scenario.files("additional-files"), *files)
     ):

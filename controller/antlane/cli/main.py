@@ -1,5 +1,6 @@
 """The `antlane` command: its subcommands, and the one place where a fault becomes an exit status."""
 
+import io
 import shlex
 import signal
 import sys
@@ -52,6 +53,8 @@ def main() -> None:
     arguments = sys.argv[1:]
     split = arguments.index("--") if "--" in arguments else len(arguments)
     invocation = Invocation(shlex.join(["antlane", *arguments]), arguments[split + 1 :])
+    if isinstance(sys.stdout, io.TextIOWrapper):  # users' names, in a terminal that lacks their letters
+        sys.stdout.reconfigure(errors="backslashreplace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         app(arguments[:split], prog_name="antlane", obj=invocation)

@@ -52,8 +52,8 @@ class StudyFile:
 
 def read_study(path: Path) -> StudyFile:
     table = read_toml(path, STUDY_FORMAT)
-    if type(count := table.get("seeds")) is int:
-        table["seeds"] = list(range(1, min(count, MOST_RUNS + 1) + 1))
+    if (count := str(table.get("seeds"))).isdecimal():
+        table["seeds"] = list(range(1, min(int(count), MOST_RUNS + 1) + 1))
     faults = [f"{key} is missing." for key in ("scenarios", "controllers") if key not in table]
     try:
         fields = _Fields.model_validate(table)

@@ -36,7 +36,12 @@ class Row:
         cell = self.cells.get(column, "")
         if cell == "" and (default is None or column in self.cells):
             raise self.fault(column, "the cell is empty.")
-        return f"{cell:g}" if isinstance(cell, float) else cell or default or ""
+        # A spreadsheet can make 1.0 of the name 1.
+        return (
+            f"{cell:.15g}"
+            if isinstance(cell, float)
+            else re.sub(r"^(\d+)[.,]0$", r"\1", cell) or default or ""
+        )
 
     def number_in(self, column: str, default: float | None = None) -> float:
         cell = self.cells.get(column, "")

@@ -68,6 +68,7 @@ def run_study(
 
         def collect(job: Job, outcome: Outcome) -> None:
             nonlocal written_s
+            ledger.check_inputs(job.folder)
             comparison, label, seed = running.pop(job.folder)
             comparison.outcomes[label, seed] = outcome = replace(outcome, command=[])
             if outcome.is_bad_input:

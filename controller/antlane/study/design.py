@@ -115,7 +115,7 @@ class Designer:
         return Designed(timings, self.bilevel.judge(timings), [])
 
     def starts(self) -> Floats:
-        """A search begins with the scenario's own timings, with alternating Webster's, and with random ones."""
+        """A search begins with the scenario's own timings, alternating Webster's, and random ones."""
         space = self.bilevel.space
         return np.array([space.point(self.start), space.point(space.plan(self.webster.timings))])
 

@@ -37,12 +37,15 @@ def claim_folder(wanted: Path | None, label: str, first_file: str) -> Path:
 
 @contextmanager
 def claimed_folder(wanted: Path | None, label: str, first_file: str) -> Iterator[Path]:
-    """The same, for a command that finds faults in its input as it goes. They leave nothing behind."""
+    """The same, for a command that finds faults in its input as it goes.
+
+    They and Ctrl-C leave nothing behind.
+    """
     is_new = wanted is None or not wanted.exists()
     folder = claim_folder(wanted, label, first_file)
     try:
         yield folder
-    except InputError:
+    except (InputError, KeyboardInterrupt):
         release_folder(folder)
         with suppress(OSError):
             if is_new:

@@ -26,9 +26,9 @@ _NAMED = 8  # changes in a message
 
 
 class Ledger:
-    def __init__(self, study: Study, folder: Path, is_new: bool) -> None:
+    def __init__(self, folder: Path, is_new: bool, stamps: dict[Path, tuple[int, int]]) -> None:
         self.folder, self.is_new = folder, is_new
-        self._study = study
+        self._stamps = stamps  # of the inputs
 
     def run_folder(self, case: Case, label: str, seed: int) -> Path:
         name = label if safe_name(label) == label else f"{safe_name(Path(label).name)[-30:]}-{_digest(label)}"
@@ -47,6 +47,14 @@ class Ledger:
             pass
         return None
 
+    def check_inputs(self, finished: Path) -> None:
+        """A run that has just ended may have read a file that was saved anew meanwhile."""
+        if changed := [path for path, stamp in self._stamps.items() if _stamp(path) != stamp]:
+            shutil.rmtree(finished)
+            raise InputError(
+                f"{changed[0]} was changed while the runs went on. Those that ended before that are kept."
+            )
+
     def clear(self, folder: Path) -> None:
         """Remove an attempt that did not finish.
 
@@ -64,7 +72,8 @@ class Ledger:
 @contextmanager
 def open_ledger(study: Study, out: Path | None) -> Iterator[Ledger]:
     """Without `out`, the folder is named after all but the seeds, so the same command finds it again."""
-    facts = _facts(study)
+    stamps: dict[Path, tuple[int, int]] = {}
+    facts = _facts(study, stamps)
     kind = "compare" if study.is_comparison else "study"
     stem = f"{safe_name(study.name)}-{kind}-{_digest([facts, list(study.controllers)])}"
     for folder in [out] if out else (DEFAULT_PARENT / (stem if n == 1 else f"{stem}-{n}") for n in count(1)):
@@ -89,17 +98,18 @@ def open_ledger(study: Study, out: Path | None) -> Iterator[Ledger]:
             known = _read(folder / LEDGER) if (folder / LEDGER).exists() else {}
             _check(folder, known, facts)
             write_json(folder / LEDGER, {"format": LEDGER_FORMAT, "facts": known | facts})
-            yield Ledger(study, folder.absolute(), is_new)
+            yield Ledger(folder.absolute(), is_new, stamps)
         return
 
 
-def _facts(study: Study) -> dict[str, dict[str, Any]]:
+def _facts(study: Study, stamps: dict[Path, tuple[int, int]]) -> dict[str, dict[str, Any]]:
     """All that a result depends on, by what it belongs to. Files count by content, so they can be moved."""
     digests: dict[Path, str] = {}
 
     def contents(paths: list[Path]) -> dict[str, str]:
         for path in paths:
             if path not in digests:
+                stamps[path] = _stamp(path)
                 with path.open("rb") as stream:
                     digests[path] = file_digest(stream, "sha256").hexdigest()[:16]
         names = [path.name for path in paths]
@@ -171,6 +181,14 @@ def _read(path: Path) -> dict[str, dict[str, Any]]:
 def _case_name(case: Case) -> str:
     varied = {key: value for key, value in case.varied.items() if (key, value) != ("scale", 1)}
     return f"{safe_name(Path(case.key).stem)[-30:]}-{_digest([case.key, varied])}"
+
+
+def _stamp(path: Path) -> tuple[int, int]:
+    try:
+        status = path.stat()
+    except OSError:
+        return 0, 0
+    return status.st_size, status.st_mtime_ns
 
 
 def _digest(content: object) -> str:

@@ -114,7 +114,7 @@ class LaneLoads:
     def calibrate(self, plan: Plan, through: Mapping[int, float]) -> None:
         """`through` is the share of each road's demand that passed under `plan`.
 
-        Where far more passed than the model allows, as drivers turn in gaps that it does not see, it gives in.
+        Where far more passed than the model allows, in gaps that it does not see, it gives in.
         """
         for lane in self.lanes:
             timing = plan[lane.junction]

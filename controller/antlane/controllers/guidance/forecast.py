@@ -104,6 +104,7 @@ class Forecast:
         )
         inflows = Inflows({}, np.zeros((SLOTS, len(self._entries))))
         for (slot, origin, colour), count in counts.items():
-            inflows.guided.setdefault((origin, colour), np.zeros(SLOTS))[slot] = share * count / slot_s
+            if share:
+                inflows.guided.setdefault((origin, colour), np.zeros(SLOTS))[slot] = share * count / slot_s
             inflows.unguided[slot, origin] += (1 - share) * count / slot_s
         return inflows
