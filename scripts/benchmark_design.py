@@ -17,7 +17,7 @@ from statistics import fmean
 from scipy.optimize import differential_evolution
 from scipy.stats.qmc import LatinHypercube
 
-from antlane.study.design import Designer
+from antlane.study.designer import Designer
 from antlane.study.experiment import prepare
 from benchmark_delay import antlane, print_table
 

@@ -113,7 +113,7 @@ def time_junction(
 ) -> JunctionTiming:
     """From each stage's critical flows in veh/h, and the lost time of a cycle (He and Hou 2012)."""
     from antlane.inputs.counts import Count
-    from antlane.study.timing import time_counts
+    from antlane.study.counted import time_counts
     from antlane.timing.solve import Method
 
     _check(method in get_args(Method), f"Unknown method '{method}'.")

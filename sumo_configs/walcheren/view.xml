@@ -2,7 +2,7 @@
     <scheme name="walcheren">
         <background backgroundColor="white"/>
         <edges widthExaggeration="8"/>
-        <vehicles vehicleQuality="0" vehicle_minSize="6" vehicle_constantSize="1"/>
+        <vehicles vehicleQuality="0" vehicle_minSize="0" vehicle_exaggeration="25" showBlinker="0"/>
     </scheme>
-    <viewport x="1500" y="1800" zoom="110"/>
+    <viewport x="-1200" y="2100" zoom="95"/>
 </viewsettings>

@@ -44,11 +44,12 @@ def timing(
     from antlane.inputs.counts import read_counts
     from antlane.inputs.overrides import resolve_settings
     from antlane.report.page import write_result_report
-    from antlane.report.plans import timing_plates, timing_tables
+    from antlane.report.timing import timing_plates, timing_tables
+    from antlane.study.counted import time_counts
     from antlane.study.experiment import prepare
     from antlane.study.folders import claimed_folder
     from antlane.study.pool import cores
-    from antlane.study.timing import RECORD, time_counts
+    from antlane.study.timing import RECORD
     from antlane.study.trials import Trials
 
     if lost_time is not None and math.isnan(lost_time):

@@ -50,7 +50,7 @@ def transition(
     from antlane.inputs.builtin import is_scenario, locate_scenario
     from antlane.inputs.overrides import resolve_settings
     from antlane.report.page import write_result_report
-    from antlane.report.plans import transition_plates, transition_tables
+    from antlane.report.transition import transition_plates, transition_tables
     from antlane.study.experiment import prepare
     from antlane.study.folders import claimed_folder
     from antlane.study.transition import RECORD, check_against, load_plans, plan_transitions

@@ -7,11 +7,12 @@ from matplotlib.collections import LineCollection
 from matplotlib.colors import BoundaryNorm, ListedColormap
 
 from antlane.design.model import DesignModel, Outcome
-from antlane.report.plans import convergence_figure
+from antlane.report.convergence import convergence_figure
 from antlane.report.road_plots import draw_roads, road_lines
 from antlane.report.svg import COLOURS, INK, Plate, drawing
 from antlane.report.tables import Table
-from antlane.study.design import START, DesignResult
+from antlane.study.design import DesignResult
+from antlane.study.designer import START
 
 _BANDS = (0, 0.5, 0.7, 0.85, 1.0, 1.2)
 _SHADES = ListedColormap(["#9ecae1", "#4292c6", "#f0b400", "#e6731a", "#a50f15"])

@@ -70,7 +70,7 @@ def write_study_report(results: Results, command: str) -> Path:
     return render(
         "study.html",
         folder,
-        title=results.study.name,
+        title=f"{'Comparison on' if results.study.is_comparison else 'Study:'} {results.study.name}",
         study=results.study,
         tests=comparisons[0].tests,
         verdict=study_verdict(comparisons),

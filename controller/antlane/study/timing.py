@@ -1,27 +1,23 @@
-"""Fixed-time plans from a table of counts, and the steps that plans for a scenario share with them."""
+"""What plans from counts and plans for a scenario share: timing the junctions, and the result."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from antlane.bridge.schedules import schedule_elements
 from antlane.bridge.xmlfiles import write_additional
 from antlane.errors import InputError
-from antlane.inputs.counts import Count
 from antlane.inputs.plans import PLAN_FORMAT, plan_as_json
 from antlane.inputs.settings import Settings
 from antlane.study.folders import safe_name, write_json
 from antlane.study.job import versions
 from antlane.timing.junction import PAPER_SATURATIONS, Stages, least_saturation, search_box, webster_cycle_s
 from antlane.timing.solve import Method, Solution, solve_junction
-from antlane.traffic.plan import LaneGroup, Plan, Split, Timing, as_schedule
+from antlane.traffic.plan import Plan, Timing, as_schedule
 
 RECORD = "timing.json"
-_LOST_PER_STAGE_S = 4.0
 
 
 @dataclass
@@ -105,25 +101,6 @@ def write_plan(folder: Path, name: str, plan: Plan) -> list[str]:
     return list(map(str, files))
 
 
-def time_counts(
-    source: str,
-    counts: Mapping[str, Mapping[str, Sequence[Count]]],
-    method: Method,
-    lost_s: float | None,
-    settings: Settings,
-    seed: int,
-) -> TimingResult:
-    result = TimingResult(source, method, settings, [], [])
-    for period, junctions in counts.items():
-        layouts = {name: _layout(name, own, lost_s, settings) for name, own in junctions.items()}
-        stages = {name: _critical(timing) for name, timing in layouts.items()}
-        own, shared = solve_junctions(stages, method, settings, seed, settings.timing.common_cycle, source)
-        plan = {name: timing.with_greens(_tidy(shared[name]), 0.0) for name, timing in layouts.items()}
-        result.periods.append(Timed(period, plan, stages, own))
-        result.warnings += cautions(result.periods[-1], method, settings)
-    return result
-
-
 def solve_junctions(
     stages: Mapping[str, Stages], method: Method, settings: Settings, seed: int, is_common: bool, source: str
 ) -> tuple[dict[str, Solution], dict[str, Solution]]:
@@ -176,55 +153,6 @@ def lost_times_s(timing: Timing, total_s: float | None) -> list[float]:
     if total_s is None or math.isclose(total_s, sum(clearances_s)):
         return clearances_s
     return [total_s / len(clearances_s)] * len(clearances_s)
-
-
-def _layout(name: str, counts: Sequence[Count], lost_s: float | None, settings: Settings) -> Timing:
-    """Stages that are numbers run in their order, and others in that of the table."""
-    stages = list(dict.fromkeys(count.stage for count in counts))
-    if all(stage.isdecimal() for stage in stages):
-        stages.sort(key=int)
-    clearance_s = _LOST_PER_STAGE_S if lost_s is None else lost_s / len(stages)
-    least_s = {
-        s: max(settings.signals.min_green_s, *(c.min_green_s for c in counts if c.stage == s)) for s in stages
-    }
-    busiest = max(stages, key=lambda stage: sum(count.flow for count in counts if count.stage == stage))
-    approaches = [count.approach for count in counts]
-    groups = (
-        LaneGroup(
-            c.approach if approaches.count(c.approach) == 1 else f"{c.approach}, stage {c.stage}",
-            (c.stage,),
-            c.flow,
-            c.saturation_flow,
-            is_main=c.stage == busiest,
-        )
-        for c in counts
-    )
-    return Timing(
-        name, 0.0, tuple(Split(s, least_s[s], clearance_s, least_s[s]) for s in stages), tuple(groups)
-    )
-
-
-def _critical(timing: Timing) -> Stages:
-    groups = [
-        max(
-            (group for group in timing.groups if split.name in group.splits),
-            key=lambda g: (g.flow / g.saturation_flow, g.flow),
-        )
-        for split in timing.splits
-    ]
-    return Stages(
-        np.array([group.flow for group in groups]),
-        np.array([group.saturation_flow for group in groups]),
-        np.array([split.min_green_s for split in timing.splits]),
-        round(sum(split.clearance_s for split in timing.splits), 9),
-    )
-
-
-def _tidy(solution: Solution) -> list[float]:
-    """To a millisecond, with the same sum."""
-    greens_s = solution.greens_s.round(3)
-    greens_s[greens_s.argmax()] += solution.greens_s.sum() - greens_s.sum()
-    return [float(green_s) for green_s in greens_s]
 
 
 def _place(period: str, junction: str) -> str:
