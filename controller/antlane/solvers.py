@@ -3,6 +3,7 @@
 import math
 import os
 from collections.abc import Callable, Mapping, Sequence
+from numbers import Integral
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, get_args
 
@@ -11,10 +12,11 @@ import pandas as pd
 
 from antlane.errors import InputError
 from antlane.inputs.overrides import given_in, resolve_settings
+from antlane.inputs.settings import Settings
 
 __all__ = ["assign", "minimise", "plan_transition", "sequence", "split_traffic", "time_junction"]
 
-Settings = Mapping[str, Any] | None
+Changes = Mapping[str, Any] | None
 PathLike = str | os.PathLike[str]
 
 
@@ -25,7 +27,7 @@ def sequence(
     method: Literal["ants", "greedy", "exact"] = "ants",
     change_s: float = 4.0,
     seed: int = 1,
-    settings: Settings = None,
+    settings: Changes = None,
 ) -> pd.DataFrame:
     """Order the departures at a junction whose first stage shows now (Yin et al. 2021).
 
@@ -44,7 +46,7 @@ def sequence(
             all(0 <= time_s < math.inf for time_s in times_s),
             f"Lane '{lane}': an arrival is a time from now on.",
         )
-    own = resolve_settings(given=given_in(settings or {}))
+    own = _settings(settings, seed)
     limits, acs = own.signals, own.acs
     colony = (acs.ants, acs.iterations, acs.alpha, acs.beta, acs.rho, acs.exploit)
     rows = solve_lanes(
@@ -59,7 +61,7 @@ def split_traffic(
     *,
     method: Literal["acr", "tdsp", "optimal"] = "acr",
     seed: int = 1,
-    settings: Settings = None,
+    settings: Changes = None,
 ) -> pd.DataFrame:
     """Splitting rates for an empty network and an even demand (Cong et al. 2013).
 
@@ -71,11 +73,12 @@ def split_traffic(
 
     _check(method in ("acr", "tdsp", "optimal"), f"Unknown method '{method}'.")
     _check(
-        len(roads) > 0 and all(min(road[2:]) > 0 for road in roads),
-        "Each road needs a length, lanes and a limit above zero.",
+        len(roads) > 0 and all(len(road) == 5 and min(road[2:]) > 0 for road in roads),
+        "Each road needs two nodes, and a length, lanes and a limit above zero.",
     )
     graph = plain_graph(roads)
-    own = resolve_settings(given=given_in(settings or {}))
+    _check(len(graph.index) == len(roads), "Two roads have the same nodes. Put a node into one of them.")
+    own = _settings(settings, seed)
     for name in (*(name for pair in demand for name in pair), *own.zones.edges):
         _check(name in graph.index, f"There is no road '{name}'.")
     _check(
@@ -109,7 +112,7 @@ def time_junction(
     *,
     method: Literal["aca", "ga", "webster"] = "aca",
     seed: int = 1,
-    settings: Settings = None,
+    settings: Changes = None,
 ) -> JunctionTiming:
     """From each stage's critical flows in veh/h, and the lost time of a cycle (He and Hou 2012)."""
     from antlane.inputs.counts import Count
@@ -131,7 +134,7 @@ def time_junction(
         {"": {"": counts}},
         method,
         lost_s,
-        resolve_settings(given=given_in(settings or {})),
+        _settings(settings, seed),
         seed,
     ).record()
     return JunctionTiming(record["cycle_s"], record["greens_s"], record["warnings"])
@@ -149,15 +152,16 @@ def plan_transition(
     *,
     method: Literal["aco", "exact", "immediate", "two-cycle", "three-cycle"] = "aco",
     seed: int = 1,
-    settings: Settings = None,
+    settings: Changes = None,
 ) -> Transition:
     """Between two plan files (Penabaena-Niebles et al. 2017)."""
     from antlane.inputs.plans import read_plan
     from antlane.study.transition import Method, plan_transitions
 
     _check(method in get_args(Method), f"Unknown method '{method}'.")
+    _check(math.isfinite(at_s), "at_s is not a time.")
     paths = [Path(old), Path(new)]
-    own = resolve_settings(given=given_in(settings or {}))
+    own = _settings(settings, seed)
     record = plan_transitions(
         list(map(str, paths)), list(map(read_plan, paths)), [at_s], method, own, seed
     ).record()
@@ -181,16 +185,14 @@ def assign(
     *,
     model: Literal["probit", "ue"] = "probit",
     seed: int = 1,
-    settings: Settings = None,
+    settings: Changes = None,
 ) -> Assignment:
     """The equilibrium of two TNTP files."""
     from antlane.study.assignment import Model, assign_files
     from antlane.study.pool import cores
 
     _check(model in get_args(Model), f"Unknown model '{model}'.")
-    found = assign_files(
-        Path(net), Path(trips), model, resolve_settings(given=given_in(settings or {})), seed, cores()
-    )
+    found = assign_files(Path(net), Path(trips), model, _settings(settings, seed), seed, cores())
     return Assignment(
         pd.DataFrame(found.rows()), found.equilibrium.gaps[-1], bool(found.equilibrium.is_converged)
     )
@@ -207,23 +209,30 @@ def minimise(
     *,
     method: Literal["acosca", "hasca"] = "acosca",
     seed: int = 1,
-    settings: Settings = None,
+    settings: Changes = None,
 ) -> Minimum:
     """The searches of network design (Baskan and Haldenbilen), on a cost of one's own."""
     from antlane.design.search import SEARCHES
 
     _check(method in SEARCHES, f"Unknown method '{method}'.")
+    is_paired = len(bounds) > 0 and np.shape(bounds) == (len(bounds), 2)
     _check(
-        len(bounds) > 0 and all(-math.inf < a <= b < math.inf for a, b in bounds),
+        is_paired and all(-math.inf < a <= b < math.inf for a, b in bounds),
         "Each variable needs a lower and an upper bound.",
     )
-    tuning, (low, high) = resolve_settings(given=given_in(settings or {})).design, np.array(bounds, float).T
+    tuning, (low, high) = _settings(settings, seed).design, np.array(bounds, float).T
 
     def costs(points: np.ndarray) -> np.ndarray:
-        return np.array([cost(point) for point in (low + points * (high - low)).tolist()], float)
+        values = [cost(point) for point in (low + points * (high - low)).tolist()]
+        return np.array([math.inf if math.isnan(value) else value for value in values], float)
 
     found = SEARCHES[method](costs, np.full(len(bounds), 0.5), tuning.ants, tuning.iterations, seed)
     return Minimum((low + found.point * (high - low)).tolist(), found.history[-1])
+
+
+def _settings(settings: Changes, seed: int) -> Settings:
+    _check(isinstance(seed, Integral) and seed >= 0, "A seed is a whole number from 0 on.")
+    return resolve_settings(given=given_in(settings or {}))
 
 
 def _check(holds: bool, otherwise: str) -> None:

@@ -146,5 +146,15 @@ def test_the_solvers_need_no_sumo():
     )
     with pytest.raises(antlane.InputError, match="No route leads from 'b-d' to 'o-a'"):
         solvers.split_traffic(roads, {("b-d", "o-a"): 100})
+    assert solvers.minimise(lambda x: x[0] if x[0] > 1 else float("nan"), [(0, 5)]).cost == pytest.approx(
+        1, abs=0.01
+    )
+    for wrong in (
+        lambda: solvers.split_traffic([*roads, roads[1]], {("o-a", "b-d"): 100}),
+        lambda: solvers.minimise(sum, (0, 5)),
+        lambda: solvers.time_junction([1], [2], 4, seed=-1),
+    ):
+        with pytest.raises(antlane.InputError):
+            wrong()
     with pytest.raises(antlane.InputError, match="No stage serves lane 'west'"):
         solvers.sequence({"west": [1]}, [["north"], ["east"]])

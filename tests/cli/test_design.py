@@ -6,7 +6,7 @@ import xml.etree.ElementTree as ET
 import pytest
 
 from antlane.bridge.install import sumo_binary
-from support import antlane, assert_refused, random_traffic, write_config
+from support import antlane, assert_refused, random_traffic, run, write_config
 
 NET = """<NUMBER OF ZONES> 2
 <NUMBER OF NODES> 4
@@ -117,11 +117,27 @@ def test_a_users_design_keeps_buses_and_types_and_runs_in_plain_sumo(cross, out)
         '<flow id="bus" type="coach" from="NC" to="CS" end="300" period="60"><stop lane="CS_0" '
         'duration="5"/></flow>'
     )
-    config = write_config(cross, random_traffic(300) + bus, '<vType id="coach" vClass="bus"/>', end=300)
+    config = write_config(
+        cross,
+        random_traffic(300) + bus,
+        '<vType id="coach" vClass="bus"/>',
+        end=300,
+        summary_output="sum.xml",
+    )
     done = antlane("design", config, "--method", "hasca", "--set", "design.iterations=5", "--out", out)
     assert done.returncode == 0, done.stderr
     assert len(ET.parse(out / "design.rou.xml").findall("vehicle/stop")) == 5
     subprocess.run([sumo_binary(), "-c", out / "design.sumocfg"], check=True, capture_output=True)
+    assert (out / "design.sum.xml").exists() and not list(cross.glob("*sum.xml"))
+    (cross / "slow.xml").write_text(
+        '<additional><variableSpeedSign id="v" lanes="NC_0 NC_1"><step time="0" '
+        'speed="1"/></variableSpeedSign></additional>'
+    )
+    free, slowed = (
+        run(config, out / "design.sumocfg", cross / name, *more)
+        for name, more in (("a", ()), ("b", ("--", "-a", cross / "slow.xml")))
+    )
+    assert slowed["total_time_h"] > 1.3 * free["total_time_h"]
     assert_refused(
         antlane("run", "town", "--controller", out / "design.sumocfg", cwd=cross), "another network"
     )

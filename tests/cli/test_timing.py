@@ -98,6 +98,20 @@ def test_a_scenarios_plan_beats_its_own_and_plain_sumo_runs_it_alike(tmp_path, o
     assert run(config, out / "plan.add.xml", tmp_path / "loaded")["delay_s"] == played["delay_s"]
 
 
+def test_a_scenario_that_has_adopted_a_plan_is_timed_again(busy, out):
+    timing(busy, out / "first", "--method", "webster")
+    adopted = ("--", "-a", out / "first" / "plan.add.xml")
+    timing(busy, out / "second", *QUICK, *adopted)
+    assert ET.parse(out / "second" / "plan.add.xml").find("tlLogic").get("programID") == "antlane2"
+
+
+def test_named_stages_have_one_order_in_all_periods(counts, out):
+    counts.write_text(
+        "period,approach,stage,flow,saturation_flow\nam,E,EW,400,1800\nam,N,NS,300,1800\npm,N,NS,500,1800\npm,E,EW,200,1800"
+    )
+    assert [junction["stages"] for junction in timing(counts, out)["junctions"]] == [["EW", "NS"]] * 2
+
+
 def test_demand_that_never_gets_in_is_counted(cross, out):
     config = write_config(
         cross, '<flow id="x" from="NC" to="CS" end="300" vehsPerHour="6000" departLane="best"/>', end=300

@@ -101,6 +101,30 @@ def test_two_programs_of_a_scenario_are_joined(tmp_path, out, kind):
     assert_refused(antlane("transition", config, "day", "evenin", cwd=tmp_path), "Did you mean 'evening'?")
 
 
+def test_a_scenarios_own_timetable_cannot_cut_into_a_schedule(tmp_path, out):
+    config = programs(tmp_path, "static")
+    timetable = '<WAUT id="w" refTime="0" startProg="day"><wautSwitch time="210" to="evening"/></WAUT>'
+    additional = config.with_suffix(".add.xml")
+    additional.write_text(
+        additional.read_text().replace(
+            "</additional>", f'{timetable}<wautJunction wautID="w" junctionID="C"/></additional>'
+        )
+    )
+    warnings = " ".join(transition(out, config, "day", "evening", "--at", 900)["warnings"])
+    assert (
+        "remove the scenario's own wautJunction for 'C'" in warnings
+        and "No vehicle is due while 'evening' runs" in warnings
+    )
+    assert_refused(
+        antlane("run", config, "--controller", out / "schedule.add.xml", cwd=tmp_path), "timetable (WAUT)"
+    )
+    run(config, out / "schedule.json", tmp_path / "run", "--", "-a", logger(tmp_path, "C"))
+    shown = states(tmp_path / "run" / "outputs" / "states.xml", "C")
+    assert not any(
+        a in "Gg" and b == "r" for now, then in pairwise(shown) for a, b in zip(now, then, strict=True)
+    )
+
+
 def spoil(tmp_path, change):
     content = json.loads(CORRIDOR.with_name("peak.json").read_text())
     change(content["plan"])
@@ -131,6 +155,11 @@ def test_plans_that_are_wrong_or_do_not_match_are_refused(tmp_path, change, word
     )
 
 
+def permitted_at_amber(plan):
+    phase = plan[0]["splits"][0]["change"][0]
+    phase[0] = phase[0][:12] + "g" + phase[0][13:]
+
+
 def without_amber(plan):
     split = plan[0]["splits"][0]
     split["change"][0][0] = split["change"][0][0].replace("y", "r")
@@ -139,6 +168,12 @@ def without_amber(plan):
 @pytest.mark.parametrize(
     ("change", "words"),
     [
+        (permitted_at_amber, "starts 0 s after link"),
+        (lambda plan: plan[0]["splits"][0].update(state="x" * 16), "'x' is not a letter"),
+        (
+            lambda plan: plan[0]["splits"][0].update(state="r" * 16, change=[["r" * 16, 3]]),
+            "link 7 never has green",
+        ),
         (without_amber, "signal 'J1': link 7 has 0 s of amber"),
         (lambda plan: plan[0]["splits"][1].update(state="G" * 16), "signal 'J1': link"),
         (lambda plan: plan[0].update(junction="J9"), "no signal 'J9'"),

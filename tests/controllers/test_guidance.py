@@ -143,6 +143,23 @@ def test_a_closed_destination_and_an_overload_are_named_and_the_run_goes_on(ways
     assert summary["status"] == "done" and summary["unfinished"] == 0
 
 
+@pytest.mark.parametrize("controller", ["acr", "shortest"])
+def test_a_road_that_a_rerouter_closes_gets_no_guided_traffic(ways, out, controller):
+    closing = (
+        '<rerouter id="c" edges="cd"><interval begin="0" end="9999"><closingReroute '
+        'id="ab"/></interval></rerouter>'
+    )
+    flow = FLOW.replace(DIRECT, DETOUR).replace("0.4", "0.05")
+    run(write_config(ways, flow, closing, vehroute_output="routes.xml"), controller, out)
+    assert set(routes(out).values()) == {DETOUR}
+
+
+def test_a_vehicle_that_ends_before_the_end_of_its_route_keeps_it(ways, out):
+    flow = FLOW.replace(DIRECT, DETOUR).replace('period="exp(0.4)"', 'period="60" arrivalEdge="2"')
+    run(write_config(ways, flow), "shortest", out)
+    assert {trip["arrivalLane"] for trip in trips(out)} == {"xc_0"}
+
+
 def test_a_network_without_route_choice_runs_unchanged(busy, out):
     guided = run(busy, "acr", out / "acr")
     assert "same as without guidance" in guided["warnings"][0]

@@ -63,6 +63,7 @@ def test_a_workbook_gives_the_same_counts(tmp_path):
         (CLEAN.replace("saturation_flow", "capacity"), "Missing: saturation_flow"),
         (CLEAN.replace("saturation_flow", "saturation_flow,Flow"), "two columns are named flow"),
         (CLEAN + "West,2,1,1\n", "row 3 has 'West' in stage 2 already"),
+        (CLEAN.replace("West,2", "West,1+2"), "'1+2' is several stages"),
         (CLEAN.splitlines()[0], "no row follows the header"),
         ("PK\x03\x04 broken", "not a readable xlsx"),
     ],

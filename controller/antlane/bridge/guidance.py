@@ -1,6 +1,7 @@
 """The route control loop: observe the roads, ask the router, check its routes, apply them."""
 
 from collections import Counter
+from collections.abc import Container, Sequence
 from contextlib import suppress
 from functools import lru_cache
 
@@ -10,17 +11,26 @@ from antlane.bridge.fleet import Equipment, equipment
 from antlane.bridge.probes import ProbeReader
 from antlane.inputs.setup import RouteSetup
 from antlane.traffic.guidance import Probe, RoadCount, RoadObservation, Router
-from antlane.traffic.roads import Route
+from antlane.traffic.roads import Closure, Route
 from antlane.traffic.signal import TICK_S
 
 
 class RouteControl:
-    def __init__(self, backend: Backend, setup: RouteSetup, router: Router) -> None:
+    def __init__(
+        self,
+        backend: Backend,
+        setup: RouteSetup,
+        router: Router,
+        closures: Sequence[Closure] = (),
+        bound: Container[str] = (),
+    ) -> None:
+        """The router learns of a closure only while it holds."""
+        self._closures = closures
         self._backend = backend
         self._api = backend.api
         self._setup = setup
         self._router = router
-        self._probes = ProbeReader(self._api, setup.graph, setup.settings.fleet, setup.seed)
+        self._probes = ProbeReader(self._api, setup.graph, setup.settings.fleet, setup.seed, bound)
         self._due_s: float | None = None
         self._changed = 0
         self._refusals: Counter[str] = Counter()
@@ -77,12 +87,18 @@ class RouteControl:
     def _observe(self, now_s: float) -> RoadObservation:
         lane, roads = self._api.lane, self._setup.graph.roads
         states, self._states = self._states, {signal: [] for signal in self._shown}
+        closed = self._closed(now_s)
         return RoadObservation(
             now_s,
             self._probes.running(),
             self._probes.waiting(),
             {road: RoadCount(*counter.read()) for road, counter in self._loops.items()},
-            [sum(road.main_class not in lane.getDisallowed(name) for name in road.lanes) for road in roads],
+            [
+                0
+                if index in closed
+                else sum(road.main_class not in lane.getDisallowed(name) for name in road.lanes)
+                for index, road in enumerate(roads)
+            ],
             [max(map(lane.getMaxSpeed, road.lanes)) for road in roads],
             states,
         )
@@ -91,7 +107,7 @@ class RouteControl:
         if route is None or route == probe.route:
             return
         graph, api = self._setup.graph, self._api.vehicle
-        reason, detail = self._fault(probe, route), ""
+        reason, detail = self._fault(now_s, probe, route), ""
         if not reason:
             try:
                 api.setRoute(probe.id, graph.names(route[probe.step :]))
@@ -105,7 +121,10 @@ class RouteControl:
         self._refusals[reason] += 1
         self._first_refused.setdefault(reason, f"vehicle '{probe.id}' at {now_s:g} s{detail}")
 
-    def _fault(self, probe: Probe, route: Route) -> str:
+    def _closed(self, now_s: float) -> set[int]:
+        return {road for road, begin_s, end_s in self._closures if begin_s <= now_s < end_s}
+
+    def _fault(self, now_s: float, probe: Probe, route: Route) -> str:
         if not probe.is_guided:
             return "the vehicle follows no guidance"
         if not route or route[-1] != probe.route[-1]:
@@ -114,4 +133,6 @@ class RouteControl:
             return "they came too late for a turn"
         if len(set(route)) < len(route):
             return "they loop"
+        if not self._closed(now_s).isdisjoint(route[probe.fixed + 1 :]):
+            return "they take a closed road"
         return ""

@@ -1,7 +1,7 @@
 """Decide which signals can be controlled, and describe them."""
 
 from dataclasses import dataclass, replace
-from itertools import permutations
+from itertools import count, permutations
 
 from antlane.bridge.loops import choose_loops, read_own_loops
 from antlane.bridge.network import Network
@@ -20,7 +20,8 @@ from antlane.traffic.signal import Phase, is_green
 class Survey:
     junctions: dict[str, Junction]
     left_alone: dict[str, str]  # signals that keep their own program, with the reason
-    programs: dict[str, Program]  # the scenario's own
+    programs: dict[str, Program]  # the scenario's own that are active
+    new_program: str  # an id that none of its programs has
 
 
 def survey_signals(scenario: Scenario, settings: Settings, network: Network | None = None) -> Survey:
@@ -36,14 +37,17 @@ def survey_signals(scenario: Scenario, settings: Settings, network: Network | No
 
 
 def _survey(scenario: Scenario, settings: Signals, network: Network) -> Survey:
-    programs = read_programs(scenario)
+    loaded = read_programs(scenario)
+    programs = {signal: [*own.values()][-1] for signal, own in loaded.items()}
+    taken = {name.partition("-")[0] for own in loaded.values() for name in own}
+    new_program = next(name for n in count(1) if (name := f"antlane{n if n > 1 else ''}") not in taken)
     signals = sorted({*programs, *network.signals()})
     if unknown := [name for name in settings.only if name not in signals]:
         raise InputError(
             f"signals.only: {scenario.config} has no signal '{unknown[0]}'.{suggest(unknown[0], signals)} "
             "`antlane inspect` lists them."
         )
-    survey = Survey({}, {}, programs)
+    survey = Survey({}, {}, programs, new_program)
     for signal in signals:
         program = programs.get(signal)
         found: Junction | str

@@ -1,5 +1,6 @@
 """Read connected vehicles along their whole routes."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,7 +24,9 @@ class _Known:
 
 
 class ProbeReader:
-    def __init__(self, api: Any, graph: RoadGraph, fleet: Fleet, seed: int) -> None:
+    def __init__(self, api: Any, graph: RoadGraph, fleet: Fleet, seed: int, bound: Container[str]) -> None:
+        """`bound` has the ids of vehicles and flows that keep their routes."""
+        self._bound = bound
         self._api = api
         self._graph = graph
         self._fleet, self._seed = fleet, seed
@@ -59,7 +62,11 @@ class ProbeReader:
             return None
         if (vehicle_class := api.getVehicleClass(name)) in NOT_MOTOR_TRAFFIC:
             return None
-        return _Known(vehicle_class, complies(name, self._seed, self._fleet) and is_free_to_route(api, name))
+        is_bound = name in self._bound or name.rpartition(".")[0] in self._bound
+        return _Known(
+            vehicle_class,
+            not is_bound and complies(name, self._seed, self._fleet) and is_free_to_route(api, name),
+        )
 
     def _read_waiting(self, name: str) -> Probe | None:
         known, index = self._identify(name), self._graph.index

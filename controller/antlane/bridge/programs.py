@@ -22,13 +22,8 @@ class Program:
     attributes: tuple[dict[str, str], ...] = ()  # of each phase, as written
 
 
-def read_programs(scenario: Scenario) -> dict[str, Program]:
-    """The active program of each signal is the one that was loaded last."""
-    return {signal: [*programs.values()][-1] for signal, programs in read_all_programs(scenario).items()}
-
-
-def read_all_programs(scenario: Scenario) -> dict[str, dict[str, Program]]:
-    """By signal, then by id."""
+def read_programs(scenario: Scenario) -> dict[str, dict[str, Program]]:
+    """By signal, then by id. The one that was loaded last is active."""
     found: dict[str, dict[str, Program]] = {}
     scheduled = set()
     for file in scenario.files("net-file") + scenario.files("additional-files"):

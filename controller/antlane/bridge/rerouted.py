@@ -7,8 +7,10 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from antlane.bridge.closures import PART_OF_ROUTE
 from antlane.bridge.demand import expand_routes, vehicle_classes, vehicle_demand
 from antlane.bridge.scenario import Scenario
+from antlane.bridge.sources import without_output_folders
 from antlane.bridge.xmlfiles import read_definitions
 from antlane.traffic.roads import Demand, RoadGraph, Route
 
@@ -46,7 +48,11 @@ class Population:
             )
             kept += [element] * (not is_elsewhere)
             if element.tag == "vehicle" and (demand := vehicle_demand(element, classes, graph)):
-                is_bound = element.find(".//stop") is not None or element.get("via") or element.get("line")
+                is_bound = element.find(".//stop") is not None or element.attrib.keys() & {
+                    "via",
+                    "line",
+                    *PART_OF_ROUTE,
+                }
                 is_round = len(set(demand.route)) < len(demand.route)
                 if demand.vehicle_class == "passenger" and not (is_bound or is_round or is_elsewhere):
                     self.free.append(demand)
@@ -64,7 +70,9 @@ class Population:
             config.with_suffix(".rou.xml"), encoding="utf-8", xml_declaration=True
         )
         scenario = self._scenario.with_additional(programs)
-        options = scenario.options | {"route-files": str(config.with_suffix(".rou.xml"))}
+        # The prefix keeps detectors, which write beside their own files, from replacing the user's results.
+        own = {"route-files": str(config.with_suffix(".rou.xml")), "output-prefix": f"{config.stem}."}
+        options = without_output_folders(scenario) | own
         root = ET.Element("configuration")
         for key, value in options.items():
             if key in ("route-files", "additional-files"):

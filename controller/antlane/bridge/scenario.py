@@ -124,11 +124,20 @@ def running_scenario(api: Any) -> Scenario:
 
 
 def design_options(scenario: Scenario, config: Path) -> dict[str, str]:
-    """The traffic and the additional files of another configuration for the same network."""
+    """The traffic of another configuration for the same network, and the additional files that it adds."""
     design = load_scenario(config.stem, config)
     if not filecmp.cmp(design.files("net-file")[0], scenario.files("net-file")[0], shallow=False):
         raise InputError(f"{config} is for another network than {scenario.config}.")
-    return {key: design.options.get(key, "") for key in _INPUT_LISTS[1:]}
+    own = scenario.files("additional-files")
+    added = [
+        file
+        for file in design.files("additional-files")
+        if not any(filecmp.cmp(file, other, shallow=False) for other in own)
+    ]
+    return {
+        "route-files": design.options.get("route-files", ""),
+        "additional-files": ",".join(map(str, own + added)),
+    }
 
 
 def _resolve(arguments: Sequence[str], source: str) -> dict[str, str]:

@@ -1,7 +1,7 @@
 """Check a schedule against the safety rules, play it, or write it for plain SUMO."""
 
 import xml.etree.ElementTree as ET
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from antlane.bridge.network import Network
@@ -10,8 +10,11 @@ from antlane.bridge.timings import read_timing
 from antlane.errors import InputError
 from antlane.inputs.settings import Signals
 from antlane.traffic.intervals import find_breaches, shortest_intervals
+from antlane.traffic.junction import Link
 from antlane.traffic.plan import Schedule, state_at
-from antlane.traffic.signal import TICK_S
+from antlane.traffic.signal import CLOSED, TICK_S, Phase, right_of_way
+
+_LETTERS = "rygGsuoOY"
 
 
 def check_schedule(
@@ -29,6 +32,11 @@ def check_schedule(
                 f"{source}: signal '{signal}' has {count} links, and the states have another length."
             )
             continue
+        if unknown := {
+            letter for period in periods for phase in period.phases for letter in phase.state
+        } - set(_LETTERS):
+            faults.append(f"{source}: signal '{signal}': '{min(unknown)}' is not a letter of a signal state.")
+            continue
         links = network.links(signal, count)
         own = (
             read_timing(signal, program, network, limits).phases()
@@ -40,10 +48,22 @@ def check_schedule(
         breach = next(
             find_breaches(planned, shortest_intervals([*own, *own], links), limits.min_green_s), None
         )
+        for period in periods:
+            if starved := sorted(_ever_open(own, links) - _ever_open(period.phases, links)):
+                breach = breach or f"link {starved[0]} never has green"
         if breach:
             faults.append(f"{source}: signal '{signal}': {breach}.")
     if faults:
         raise InputError("\n".join(faults))
+
+
+def _ever_open(phases: Sequence[Phase], links: Sequence[Link]) -> set[int]:
+    return {
+        i
+        for state, _ in phases
+        for i, link in enumerate(links)
+        if link.is_used and right_of_way(state[i]) != CLOSED
+    }
 
 
 class SchedulePlayer:
@@ -63,7 +83,7 @@ class SchedulePlayer:
                 self._api.setRedYellowGreenState(signal, state)
 
 
-def schedule_elements(schedule: Schedule, name: str = "antlane") -> Iterator[ET.Element]:
+def schedule_elements(schedule: Schedule, name: str) -> Iterator[ET.Element]:
     """A static program for each period, and a timetable that switches between them as their cycles end."""
     for signal, periods in schedule.items():
         names = [name if len(periods) == 1 else f"{name}-{number}" for number in range(len(periods))]

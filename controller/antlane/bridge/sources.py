@@ -25,6 +25,15 @@ def input_options(scenario: Scenario) -> dict[str, list[Path]]:
     }
 
 
+def without_output_folders(scenario: Scenario) -> dict[str, str]:
+    """Its options, with each output as a bare file name."""
+    inputs = input_options(scenario)
+    return {
+        key: Path(value).name if Path(value).is_absolute() and key not in inputs else value
+        for key, value in scenario.options.items()
+    }
+
+
 def with_included(path: Path) -> Iterator[Path]:
     """A search of the text is enough here, and much faster than parsing a large route file."""
     found = [path]

@@ -80,13 +80,16 @@ def transition(
     )
     with claimed_folder(out, "transition", RECORD) as folder:
         with ProgressBars(runs=None) as bars:
-            plans = load_plans(names, times_s, Trials(experiment, folder, 1, bars) if experiment else None)
+            plans, warnings = load_plans(
+                names, times_s, Trials(experiment, folder, 1, bars) if experiment else None
+            )
         labels = [Path(name).name for name in names]
         labels = labels if len(set(labels)) == len(set(names)) else list(names)
         result = plan_transitions(labels, plans, times_s, method, settings, seed)
+        result.warnings += warnings
         if experiment:
             check_against(result, experiment)
-    result.write(folder)
+    result.write(folder, experiment.survey.new_program if experiment else "antlane")
     tables = list(transition_tables(result))
     lines = [
         f"From {switch.names[0]} to {switch.names[1]}, "

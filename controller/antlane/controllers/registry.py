@@ -26,7 +26,7 @@ class Entry:
     advises: bool = False  # it has speed advice of its own, and GLOSA stays off
     programs_file: Path | None = None  # SUMO itself controls, with the programs in this file
     schedule_file: Path | None = None  # the bridge plays this plan or schedule
-    design_file: Path | None = None  # its routes and additional files replace the scenario's
+    design_file: Path | None = None  # its routes replace the scenario's, and its programs are added
     build_router: Callable[[RouteSetup], Router] | None = None
     reroutes: bool = False  # SUMO itself guides, with its device
 

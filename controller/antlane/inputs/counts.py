@@ -1,5 +1,6 @@
 """Read a table of traffic counts."""
 
+import re
 from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
@@ -51,6 +52,10 @@ def _count(row: Row) -> Count:
         row.number_in("saturation_flow"),
         row.number_in("min_green", 0.0),
     )
+    if re.fullmatch(r"\d+(\s*([+&/,;]|and)\s*\d+)+", count.stage):
+        raise row.fault(
+            "stage", f"'{count.stage}' is several stages. Give each a row, with its part of the flow."
+        )
     for column, value in (("flow", count.flow), ("min_green", count.min_green_s)):
         if value < 0:
             raise row.fault(column, f"{value:g} is negative.")

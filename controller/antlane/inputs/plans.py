@@ -67,7 +67,10 @@ def check_match(old: Plan, new: Plan, names: tuple[str, str]) -> None:
         ]
         if layouts[0] != layouts[1]:
             shown = (", ".join(f"{name} {state}".strip() for name, *_, state in layout) for layout in layouts)
-            faults.append(f"junction '{junction}' has other phases: {' against '.join(shown)}")
+            faults.append(
+                f"{f'junction {junction!r}' if junction else 'the junction'} has other phases: "
+                f"{' against '.join(shown)}"
+            )
     if faults:
         raise InputError("\n".join(f"{names[0]} and {names[1]} do not match: {fault}." for fault in faults))
 

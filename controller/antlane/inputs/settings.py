@@ -227,8 +227,8 @@ class Timing(Section):
     def _cycles_agree(self) -> Self:
         if math.ceil(self.min_cycle_s) > self.max_cycle_s:
             raise ValueError(
-                f"timing.min_cycle_s ({self.min_cycle_s:g}) is above timing.max_cycle_s "
-                f"({self.max_cycle_s:g})"
+                f"no whole second lies from timing.min_cycle_s ({self.min_cycle_s:g}) "
+                f"to timing.max_cycle_s ({self.max_cycle_s:g})"
             )
         return self
 

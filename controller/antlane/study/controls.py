@@ -4,6 +4,7 @@ from functools import partial
 
 from antlane.bridge.adaptive import activate_programs
 from antlane.bridge.backend import Backend
+from antlane.bridge.closures import read_bound_ids, read_closures
 from antlane.bridge.control import SignalControl, control_period_s
 from antlane.bridge.decisions import DecisionLog
 from antlane.bridge.guidance import RouteControl
@@ -31,6 +32,12 @@ class Controls:
         self._route_setup = (
             _route_setup(experiment, entry.changes_signals, seed, is_traced) if entry.build_router else None
         )
+        scenario, graph = experiment.scenario_for(controller), experiment.graph
+        self._limits = (
+            (read_closures(scenario, graph), read_bound_ids(scenario))
+            if entry.build_router and graph
+            else ((), ())
+        )
         self.router = (
             entry.build_router(self._route_setup) if entry.build_router and self._route_setup else None
         )
@@ -45,7 +52,7 @@ class Controls:
             self.signals = SignalControl(backend, self._setup, self.controller, log)
             self.steps.append(self.signals.step)
         if self.router and self._route_setup:
-            self.guidance = RouteControl(backend, self._route_setup, self.router)
+            self.guidance = RouteControl(backend, self._route_setup, self.router, *self._limits)
             self.steps.append(self.guidance.step)
         if entry.reroutes and settings.fleet.connected * settings.fleet.compliance < 1:
             self.steps.append(partial(equip_departed, api, settings, self._setup.seed))

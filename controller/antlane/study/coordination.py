@@ -62,8 +62,11 @@ def time_scenario(trials: Trials, method: Method, lost_s: float | None, seed: in
         experiment.scenario.name, method, settings, [], experiment.with_controller("acs").warnings(["acs"])
     )
     chosen: str = method
+    result.program = survey.new_program
     if is_refined:
-        result.files += write_plan(trials.folder, "unrefined", loads.with_groups(tester.plans[method]))
+        result.files += write_plan(
+            trials.folder, "unrefined", loads.with_groups(tester.plans[method]), result.program
+        )
         tester.run_plans([method])
         _refine(tester, loads, layouts, census, seed)
         chosen = min(tester.plans, key=tester.delays_s.__getitem__)
@@ -105,7 +108,13 @@ class _Tester:
     def run_plans(self, names: Sequence[str]) -> None:
         for name in names:
             self.run(
-                name, write_plan(self.trials.folder / "trials", str(len(self.delays_s)), self.plans[name])[-1]
+                name,
+                write_plan(
+                    self.trials.folder / "trials",
+                    str(len(self.delays_s)),
+                    self.plans[name],
+                    self.trials.experiment.survey.new_program,
+                )[-1],
             )
 
 

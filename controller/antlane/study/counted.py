@@ -1,6 +1,6 @@
 """Fixed-time plans from a table of counts."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -23,8 +23,13 @@ def time_counts(
     seed: int,
 ) -> TimingResult:
     result = TimingResult(source, method, settings, [], [])
+    orders: dict[str, dict[str, None]] = {}  # the same in every period, so that transitions can join them
+    for name, listed in (pair for junctions in counts.values() for pair in junctions.items()):
+        orders.setdefault(name, {}).update(dict.fromkeys(count.stage for count in listed))
     for period, junctions in counts.items():
-        layouts = {name: _layout(name, own, lost_s, settings) for name, own in junctions.items()}
+        layouts = {
+            name: _layout(name, own, orders[name], lost_s, settings) for name, own in junctions.items()
+        }
         stages = {name: _critical(timing) for name, timing in layouts.items()}
         own, shared = solve_junctions(stages, method, settings, seed, settings.timing.common_cycle, source)
         plan = {name: timing.with_greens(_tidy(shared[name]), 0.0) for name, timing in layouts.items()}
@@ -33,9 +38,11 @@ def time_counts(
     return result
 
 
-def _layout(name: str, counts: Sequence[Count], lost_s: float | None, settings: Settings) -> Timing:
+def _layout(
+    name: str, counts: Sequence[Count], order: Iterable[str], lost_s: float | None, settings: Settings
+) -> Timing:
     """Stages that are numbers run in their order, and others in that of the table."""
-    stages = list(dict.fromkeys(count.stage for count in counts))
+    stages = [stage for stage in order if any(count.stage == stage for count in counts)]
     if all(stage.isdecimal() for stage in stages):
         stages.sort(key=int)
     clearance_s = _LOST_PER_STAGE_S if lost_s is None else lost_s / len(stages)

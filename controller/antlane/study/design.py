@@ -51,6 +51,10 @@ class DesignResult:
     def warnings(self) -> list[str]:
         outcome = self.designs[self.method].outcome
         warnings = self.designer.experiment.with_controller("acs").warnings(["acs"])
+        if "device.rerouting.period" in self.designer.experiment.scenario.options:
+            warnings.append(
+                "The scenario's rerouting device will take cars off their equilibrium routes in SUMO."
+            )
         if over := self._oversaturated(outcome):
             warnings.append(f"Above saturation under the design: {', '.join(over[:8])}.")
         for name, designed in self.designs.items():

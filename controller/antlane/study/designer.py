@@ -156,7 +156,12 @@ class Designer:
         files = (
             []
             if name == START
-            else write_plan(folder, "plan", self._lane_loads(plan, designed.outcome).with_groups(plan))
+            else write_plan(
+                folder,
+                "plan",
+                self._lane_loads(plan, designed.outcome).with_groups(plan),
+                self.experiment.survey.new_program,
+            )
         )
         return [
             *files,

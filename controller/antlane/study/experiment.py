@@ -137,10 +137,8 @@ def examine(
                 network,
                 settings.signals,
             )
-        if entry.programs_file and not any(
-            read_definitions(entry.programs_file, ("tlLogic", "wautJunction"))
-        ):
-            raise InputError(f"{entry.programs_file} has no tlLogic, so it cannot be a controller.")
+        if entry.programs_file:
+            _check_programs(entry.programs_file, survey)
     designs = {
         name: design_options(scenario, entry.design_file)
         for name, entry in entries.items()
@@ -155,3 +153,15 @@ def examine(
     zones = find_zone_roads(scenario, network, graph, settings.zones)
     forecast = read_demand(scenario, graph, [settings.routing.demand]) if settings.routing.demand else None
     return replace(experiment, graph=graph if graph.roads else None, zones=zones, forecast=forecast)
+
+
+def _check_programs(path: Path, survey: Survey) -> None:
+    elements = [element for _, element in read_definitions(path, ("tlLogic", "wautJunction"))]
+    if not elements:
+        raise InputError(f"{path} has no tlLogic, so it cannot be a controller.")
+    for signal in (element.get("junctionID") or element.get("id", "") for element in elements):
+        if signal in survey.programs and survey.programs[signal].is_scheduled:
+            raise InputError(
+                f"{path}: the scenario's own timetable (WAUT) would switch signal '{signal}' away from it, "
+                "and cut ambers. Remove that wautJunction, or use the plan's .json file."
+            )

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from antlane.bridge.scenario import Scenario
-from antlane.bridge.sources import input_options, with_included
+from antlane.bridge.sources import input_options, with_included, without_output_folders
 from antlane.study.experiment import Experiment
 from antlane.study.job import Job
 
@@ -47,12 +47,7 @@ def portable(job: Job) -> Job:
         else entry.build,
     )
     # An output needs a folder that exists, and goes to the run's own in any case.
-    outputs = {
-        key: Path(value).name
-        for key, value in scenario.options.items()
-        if Path(value).is_absolute() and key not in inputs
-    }
-    scenario = replace(scenario, options=scenario.options | outputs | inputs)
+    scenario = replace(scenario, options=without_output_folders(scenario) | inputs)
     return replace(
         job,
         experiment=replace(job.experiment, scenario=scenario, entries={job.controller: entry}, designs={}),

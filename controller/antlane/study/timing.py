@@ -45,6 +45,7 @@ class TimingResult:
     warnings: list[str]
     trials: dict[str, float] = field(default_factory=dict)  # delay in SUMO, by plan
     chosen: str = ""
+    program: str = ""  # its id in SUMO
     files: list[str] = field(default_factory=list)
 
     def record(self) -> dict[str, Any]:
@@ -88,16 +89,18 @@ class TimingResult:
         names = [safe_name(f"plan-{timed.period}" if timed.period else "plan") for timed in self.periods]
         for number, (name, timed) in enumerate(zip(names, self.periods, strict=True), start=1):
             self.files += write_plan(
-                folder, name if names.count(name) == 1 else f"{name}-{number}", timed.plan
+                folder, name if names.count(name) == 1 else f"{name}-{number}", timed.plan, self.program
             )
         write_json(folder / RECORD, self.record())
 
 
-def write_plan(folder: Path, name: str, plan: Plan) -> list[str]:
+def write_plan(folder: Path, name: str, plan: Plan, program: str) -> list[str]:
     files = [folder / f"{name}.json"]
     write_json(files[0], plan_as_json(plan))
     if all(split.state for timing in plan.values() for split in timing.splits):
-        files.append(write_additional(folder / f"{name}.add.xml", schedule_elements(as_schedule(plan))))
+        files.append(
+            write_additional(folder / f"{name}.add.xml", schedule_elements(as_schedule(plan), program))
+        )
     return list(map(str, files))
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from antlane.bridge.network import Network
-from antlane.bridge.programs import read_all_programs
+from antlane.bridge.programs import read_programs
 from antlane.bridge.schedules import check_schedule, schedule_elements
 from antlane.bridge.timings import read_timing
 from antlane.bridge.xmlfiles import write_additional
@@ -83,11 +83,11 @@ class TransitionResult:
             "versions": versions(),
         }
 
-    def write(self, folder: Path) -> None:
+    def write(self, folder: Path, program: str) -> None:
         for method in self.switches[0].cycles if self.has_states else ():
             name, schedule = "schedule" if method == self.method else method, self.schedule(method)
             write_json(folder / f"{name}.json", schedule_as_json(schedule), indent=None)
-            write_additional(folder / f"{name}.add.xml", schedule_elements(schedule))
+            write_additional(folder / f"{name}.add.xml", schedule_elements(schedule, program))
             self.files += [str(folder / f"{name}{suffix}") for suffix in (".json", ".add.xml")]
         write_json(folder / RECORD, self.record())
 
@@ -181,14 +181,25 @@ def plan_transitions(
 
 
 def check_against(result: TransitionResult, experiment: Experiment) -> None:
-    if result.has_states:
-        network, programs = Network(experiment.scenario.files("net-file")[0]), experiment.survey.programs
-        check_schedule(
-            "The schedule", result.schedule(result.method), programs, network, experiment.settings.signals
+    if not result.has_states:
+        raise InputError(
+            "These plans were made from counts, and belong to no scenario. Leave the scenario out."
+        )
+    network, programs = Network(experiment.scenario.files("net-file")[0]), experiment.survey.programs
+    schedule = result.schedule(result.method)
+    check_schedule("The schedule", schedule, programs, network, experiment.settings.signals)
+    if timed := [signal for signal in schedule if programs[signal].is_scheduled]:
+        result.warnings.append(
+            "Before plain SUMO loads an .add.xml of these, "
+            f"remove the scenario's own wautJunction for '{timed[0]}'"
+            f"{' and the others' * (len(timed) > 1)}: two timetables would cut ambers. "
+            "The .json files need no change."
         )
 
 
-def load_plans(names: Sequence[str], times_s: Sequence[float], trials: Trials | None) -> list[Plan]:
+def load_plans(
+    names: Sequence[str], times_s: Sequence[float], trials: Trials | None
+) -> tuple[list[Plan], list[str]]:
     """Each name is a plan file or, with a scenario, the id of a program.
 
     A program's flows are measured in SUMO.
@@ -199,10 +210,10 @@ def load_plans(names: Sequence[str], times_s: Sequence[float], trials: Trials | 
         if trials is None or name.lower().endswith(".json")
     }
     if trials is None or trials.experiment.graph is None or len(plans) == len(names):
-        return list(plans.values())
+        return list(plans.values()), []
     experiment, graph = trials.experiment, trials.experiment.graph
     programs, network = (
-        read_all_programs(experiment.scenario),
+        read_programs(experiment.scenario),
         Network(experiment.scenario.files("net-file")[0]),
     )
     known = sorted({name for own in programs.values() for name in own})
@@ -239,10 +250,15 @@ def load_plans(names: Sequence[str], times_s: Sequence[float], trials: Trials | 
     trials.run([job])
     census = read_census(job, graph)
     bounds_s = [-math.inf, *times_s, math.inf]
-    for n in wanted:
-        flows = census.flows(bounds_s[n], bounds_s[n + 1]) or census.flows()
+    warnings = []
+    for n, name in wanted.items():
+        if not (flows := census.flows(bounds_s[n], bounds_s[n + 1])):
+            flows = census.flows()
+            warnings.append(
+                f"No vehicle is due while '{name}' runs, so it has the flows of the whole scenario."
+            )
         plans[n] = LaneLoads(graph, plans[n], flows).with_groups(plans[n])
-    return [plans[n] for n in range(len(names))]
+    return [plans[n] for n in range(len(names))], warnings
 
 
 def _end_s(cycles: Sequence[Timing]) -> float:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from antlane.traffic.junction import Link
-from antlane.traffic.signal import AMBER, PROTECTED, TICK_S, Phase, is_green, right_of_way
+from antlane.traffic.signal import AMBER, PROTECTED, TICK_S, Phase, gains, is_green, right_of_way
 
 
 class Intervals(NamedTuple):
@@ -15,7 +15,7 @@ class Intervals(NamedTuple):
     ambers_s: dict[int, float]
     intergreens_s: dict[
         tuple[int, int], float
-    ]  # from a link's green to its foe's protected green; -1 if they meet
+    ]  # from a link's green to its foe's; -1 if both are protected at once
 
 
 def shortest_intervals(phases: Sequence[Phase], links: Sequence[Link]) -> Intervals:
@@ -42,11 +42,11 @@ def shortest_intervals(phases: Sequence[Phase], links: Sequence[Link]) -> Interv
             if link in clearing and state[link] not in AMBER:
                 clearing.remove(link)
                 note(found.ambers_s, link, now_s - ended_s[link])
-        for link in (link for link in used if right_of_way(state[link]) == PROTECTED):
-            for foe in links[link].foes:
-                if right_of_way(state[foe]) == PROTECTED:
+        for link in used:
+            for foe in links[link].foes if is_green(state[link]) else ():
+                if right_of_way(state[link]) == right_of_way(state[foe]) == PROTECTED:
                     note(found.intergreens_s, (foe, link), -1.0)
-                elif foe in ended_s and not is_green(state[foe]) and started_s.get(link) == now_s:
+                elif foe in ended_s and not is_green(state[foe]) and gains(before[link], state[link]):
                     note(found.intergreens_s, (foe, link), now_s - ended_s[foe])
         now_s, before = now_s + duration_s, state
     return found

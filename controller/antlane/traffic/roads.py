@@ -39,6 +39,12 @@ class Turn(NamedTuple):
     yields_to: tuple[int, ...] = ()  # turns
 
 
+class Closure(NamedTuple):
+    road: int
+    begin_s: float
+    end_s: float
+
+
 class Demand(NamedTuple):
     """One vehicle of a demand file."""
 

@@ -34,6 +34,7 @@ class PredictiveRouter:
         self._progress = Progress()
         self._dispatcher = Dispatcher(setup.graph, setup.period_s)
         self._record = GuidanceRecord(setup.graph)
+        self._closed: list[bool] = []
         self._waiting: set[str] = set()
         self._pheromone: dict[Colour, dict[int, float]] = {}  # by turn
 
@@ -58,7 +59,11 @@ class PredictiveRouter:
         if self._setup.is_traced:
             self._record.note_prediction(observation.time_s, step.problem, predict(step.problem, rates))
         self._dispatcher.splits = dict(splits_of(step, rates))
-        self._dispatcher.forget_all_but({probe.id for probe in observation.probes})
+        closed, self._closed = self._closed, [not lanes for lanes in observation.open_lanes]
+        # When a road closes or opens, what was settled for a vehicle has to be settled again.
+        self._dispatcher.forget_all_but(
+            {probe.id for probe in observation.probes} if closed in ([], self._closed) else set()
+        )
         return {probe.id: route for probe in observation.probes if (route := self._send(probe))}
 
     def solve(self, now_s: float, step: Step) -> Floats:
