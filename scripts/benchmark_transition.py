@@ -10,7 +10,6 @@ import subprocess
 import sys
 import tempfile
 import xml.etree.ElementTree as ET
-from itertools import accumulate
 from pathlib import Path
 
 from antlane.bridge.schedules import schedule_elements
@@ -27,27 +26,15 @@ WARMING_POTENTIALS = {"CO2_abs": 1, "CO_abs": 3, "HC_abs": 12, "NOx_abs": 40}
 
 
 def sumo_switching(procedure: str, target: Path) -> Path:
-    """Each plan switches at the start of its cycle, and Stretch may use the through phases."""
+    """Each plan switches at the start of its cycle.
+
+    Stretch is given no stretch ranges (`B1.begin` and so on): with one, SUMO 1.28 hangs at the switch.
+    """
     folder = locate_scenario("corridor").config.parent
     elements = []
     for name in ("off-peak", "peak"):
         for logic in schedule_elements(as_schedule(read_plan(folder / f"{name}.json")), name):
-            durations_s = [float(phase.attrib["duration"]) for phase in logic]
-            spans = [
-                (end_s - own_s, end_s)
-                for own_s, end_s in zip(durations_s, accumulate(durations_s), strict=True)
-                if own_s > 12
-            ]
-            parameters = {"GSP": 1, "StretchUmlaufAnz": 3}
-            for number, (start_s, end_s) in enumerate(spans, start=1):
-                parameters |= {
-                    f"B{number}.begin": start_s + 5,
-                    f"B{number}.end": end_s - 1,
-                    f"B{number}.factor": 1,
-                }
-            logic.extend(
-                ET.Element("param", key=key, value=f"{value:g}") for key, value in parameters.items()
-            )
+            logic.extend(ET.Element("param", key=key, value="1") for key in ("GSP", "StretchUmlaufAnz"))
             elements.append(logic)
     elements.append(ET.Element("WAUT", id="w", refTime="0", startProg="off-peak"))
     ET.SubElement(elements[-1], "wautSwitch", time=str(SWITCH_S), to="peak")
