@@ -13,6 +13,7 @@ from support import GAME, antlane, assert_refused, random_traffic, run, snapshot
 def test_a_run_keeps_its_files_and_says_how_it_was_made(busy, out):
     summary = run(busy, "acs", out, "--seed", 7, "--set", "signals.min_green_s=6", "--", "--scale", "0.5")
     assert sorted(path.name for path in out.iterdir()) == [
+        ".lock",
         "report.html",
         "statistics.xml",
         "summary.json",

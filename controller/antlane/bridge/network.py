@@ -5,7 +5,7 @@ from collections import defaultdict
 from itertools import permutations
 from pathlib import Path
 from typing import Any
-from xml.sax import SAXException
+from xml.sax import SAXParseException
 
 from antlane.errors import InputError
 from antlane.traffic.junction import Approach, Crossing, Link, Movement, Stretch
@@ -20,7 +20,10 @@ class Network:
 
         try:
             self.net = sumolib.net.readNet(str(path), withPedestrianConnections=True, lxml=False)
-        except (SAXException, KeyError, ValueError, IndexError) as error:
+        except SAXParseException as error:
+            place = f"line {error.getLineNumber()}, column {error.getColumnNumber()}"
+            raise InputError(f"{path}: not well-formed XML: {error.getMessage()}: {place}") from None
+        except (KeyError, ValueError, IndexError) as error:
             cause = f"{error} is missing" if isinstance(error, KeyError) else str(error)
             raise InputError(f"{path}: not a valid SUMO network: {cause}") from None
         self._controlled: dict[str, list[Any]] = defaultdict(list)
