@@ -24,6 +24,8 @@ def test_a_run_keeps_its_files_and_says_how_it_was_made(busy, out):
     assert json.loads((out / "summary.json").read_text()) == summary
     assert (summary["format"], summary["status"], summary["seed"], summary["end_s"]) == (1, "done", 7, 300)
     assert summary["settings"]["signals"]["min_green_s"] == 6
+    banner = subprocess.run([sumo_binary(), "--version"], capture_output=True, text=True, check=True).stdout
+    assert summary["versions"]["sumo"] == banner.splitlines()[0].split()[-1]
     assert {"--seed=7", "--scale=0.5"} <= set(summary["sumo_command"])
     delays = [float(trip["timeLoss"]) + float(trip["departDelay"]) for trip in trips(out)]
     assert summary["delay_s"] == pytest.approx(sum(delays) / len(delays))

@@ -32,9 +32,10 @@ def sumo_binary(name: str = "sumo") -> str:
 
 
 def sumo_version() -> str:
-    import sumo
+    """The package's own `__version__` is 0.0.0."""
+    from importlib.metadata import version
 
-    return str(sumo.__version__)
+    return version("eclipse-sumo")
 
 
 def check_libraries(output: str) -> None:
