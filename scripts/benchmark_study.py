@@ -14,17 +14,17 @@ from antlane.bridge.install import sumo_binary
 from antlane.inputs.builtin import locate_scenario
 from benchmark_delay import print_table
 
-RUNS = 8
+RUNS = 12
 
 
-def compare(scenario: str, runs: int, jobs: int, *options: str) -> tuple[float, float]:
+def compare(scenario: str, controllers: str, runs: int, jobs: int, *options: str) -> tuple[float, float]:
     """The wall time, and the peak memory of the coordinator alone, in MB."""
     with tempfile.TemporaryDirectory() as out:
         arguments = [
             "compare",
             scenario,
             "--controllers",
-            "native,actuated",
+            controllers,
             "--seeds",
             str(runs // 2),
             "--jobs",
@@ -58,7 +58,7 @@ def plain_sumo_s(jobs: int) -> float:
 def throughput() -> None:
     rows = []
     for name, runs, measure in (
-        ("antlane compare", RUNS, lambda jobs: compare("corridor", RUNS, jobs)[0]),
+        ("antlane compare", RUNS, lambda jobs: compare("corridor", "max-pressure,acs", RUNS, jobs)[0]),
         ("plain sumo", RUNS // 2, plain_sumo_s),
     ):
         one_s, two_s = measure(1), measure(2)
@@ -68,7 +68,10 @@ def throughput() -> None:
 
 def memory() -> None:
     rows = [
-        [str(runs), *(f"{value:.0f}" for value in compare("town", runs, 2, "--", "--end", "60"))]
+        [
+            str(runs),
+            *(f"{value:.0f}" for value in compare("town", "native,actuated", runs, 2, "--", "--end", "60")),
+        ]
         for runs in (100, 1000)
     ]
     print_table(["Runs", "Wall time (s)", "Coordinator's peak (MB)"], rows)
