@@ -226,11 +226,11 @@ def survey(config, *sumo_options, **limits):
     return survey_signals(load_scenario("test", config, sumo_options), Settings(signals=Signals(**limits)))
 
 
-def make_junction(program, lanes=None, crossings=None, yields=None, step_s=1.0, name="J"):
+def make_junction(program, lanes=None, crossings=None, yields=None, foes=None, step_s=1.0, name="J"):
     """A junction from `state:seconds` words, without SUMO.
 
     `lanes` has a letter for each link's lane, `crossings` a length for each link that is one, and
-    `yields` the links to which a link gives way.
+    `yields` the links to which a link gives way. The lane `-` is a letter that controls nothing.
     """
     phases = merge_repeats([Phase(w.split(":")[0], float(w.split(":")[1])) for w in program.split()])
     count, crossings = len(phases[0].state), crossings or {}
@@ -238,7 +238,11 @@ def make_junction(program, lanes=None, crossings=None, yields=None, step_s=1.0, 
     links = tuple(
         Link(crossings=(Crossing(f"c{i}", crossings[i], ()),))
         if i in crossings
-        else Link((Movement(lanes[i], "out", 20.0, 14.0),), yields_to=frozenset((yields or {}).get(i, ())))
+        else Link(
+            () if lanes[i] == "-" else (Movement(lanes[i], "out", 20.0, 14.0),),
+            foes=frozenset((foes or {}).get(i, ())),
+            yields_to=frozenset((yields or {}).get(i, ())),
+        )
         for i in range(count)
     )
     positions = find_stages(phases, links, 1.2)

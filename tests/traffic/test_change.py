@@ -37,3 +37,14 @@ def test_red_amber_and_turn_on_red_are_kept():
 def test_intervals_are_rounded_up_to_whole_steps():
     junction = make_junction("Gr:20 yr:3.1 rr:0.5 rG:20 ry:3", step_s=0.4)
     assert shown(junction, 0, 1) == "yr:3.2 rr:0.8"
+
+
+def test_the_overlap_of_two_rings_is_no_all_red():
+    program = "GGrr:20 yGrr:3 ryGr:3 rrGG:30 rryy:3"
+    assert shown(make_junction(program, foes={0: {2}, 1: {3}}), 0, 1) == "yyrr:3"
+    assert shown(make_junction(program, foes={0: {3}, 1: {3}}), 0, 1) == "yyrr:3 rrrr:3"
+
+
+def test_a_stage_for_traffic_that_the_network_lacks_is_skipped():
+    junction = make_junction("Grr:20 yrr:3 rrr:1 rGr:24 ryr:3 rrG:20 rry:3", lanes="a-b")
+    assert shown(junction, 0, 1) == "yrr:3 rrr:1"

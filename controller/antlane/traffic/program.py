@@ -1,6 +1,6 @@
 """Find the stages of a signal program, and the clearances between them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import takewhile
 
 from antlane.traffic.junction import Clearance, Link
@@ -65,13 +65,15 @@ def find_clearances(
     cycle = _Cycle(phases, stages)
     ambers = [cycle.amber_s(index) for index in range(len(links))]
     usual_amber_s = max(ambers, default=0.0) or _FALLBACK_AMBER_S
+    # A green for letters that control nothing is a stage for traffic that the network lacks, and no all-red.
+    unused = {index for index, link in enumerate(links) if not link.is_used}
     clearances = []
     for index, link in enumerate(links):
         walk_s = _walking_time_s(link, walking_speed)
         clearances.append(
             Clearance(
                 amber_s=ambers[index] or (usual_amber_s if link.carries_vehicles else 0.0),
-                red_after_s=cycle.red_after_s(index) if ambers[index] else 0.0,
+                red_after_s=cycle.red_after_s(index, link.foes | unused) if ambers[index] else 0.0,
                 red_before_s=cycle.red_before_s(index),
                 red_amber_s=cycle.red_amber_s(index),
                 crossing_s=max(walk_s, cycle.red_after_s(index)) if link.crossings else 0.0,
@@ -98,12 +100,18 @@ class _Cycle:
         runs = (self._showing(p - 1, link, RED_AMBER, -1) for p in self._starts(link))
         return max(map(self._total_s, runs), default=0.0)
 
-    def red_after_s(self, link: int) -> float:
-        reds = (
-            [p for p in self._between_stages(end, 1) if self._phases[p].state[link] not in AMBER]
-            for end in self._ends(link)
-        )
-        return max(map(self._total_s, reds), default=0.0)
+    def red_after_s(self, link: int, foes: Collection[int] = ()) -> float:
+        """Until the next stage, or until one of `foes` gets a protected green, as in a second ring."""
+        longest_s = 0.0
+        for end in self._ends(link):
+            red_s, last = 0.0, self._phases[end - 1].state
+            for state, duration_s in (self._phases[p] for p in self._between_stages(end, 1)):
+                if state[link] not in AMBER:
+                    if any(state[foe] == "G" != last[foe] for foe in foes):
+                        break
+                    red_s += duration_s
+            longest_s = max(longest_s, red_s)
+        return longest_s
 
     def red_before_s(self, link: int) -> float:
         longest_s = 0.0
