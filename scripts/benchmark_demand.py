@@ -6,6 +6,7 @@ can be opened. Prints a Markdown table; the interval is against the better of na
 
 import argparse
 import json
+from collections.abc import Iterator
 from pathlib import Path
 
 import pandas as pd
@@ -14,10 +15,19 @@ import antlane
 from antlane.inputs.builtin import BUILT_IN
 from antlane.study.statistics import paired_difference
 from benchmark_delay import find_config, print_table
+from generated import write_all
 
 SCENARIOS = ["cologne1", "cologne8", "ingolstadt1", "ingolstadt21", "pasubio", "corridor"]
 BASELINES = ["native", "actuated"]
 MEASURES = {"delay_s": "Mean delay (s)", "p95_delay_s": "95th percentile (s)"}
+
+
+def find_scenarios(names: list[str], data: Path, out: Path) -> Iterator[tuple[str, str]]:
+    for name in names:
+        if name == "generated":
+            yield from ((kind, str(path.resolve())) for kind, path in write_all(out / name).items())
+        else:
+            yield name, name if name in BUILT_IN else str(find_config(data, name).resolve())
 
 
 def run_study(scenario: str, folder: Path, jobs: int | None, **content: object) -> pd.DataFrame:
@@ -47,27 +57,25 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("out", type=Path)
-    parser.add_argument("names", nargs="*", default=SCENARIOS, help="or built-ins, or paths to a .sumocfg")
+    parser.add_argument("names", nargs="*", default=SCENARIOS, help="or `generated`, for grids and arterials")
     parser.add_argument("--scales", default="0.5,1,1.5")
     parser.add_argument("--seeds", type=int, default=10)
     parser.add_argument("--jobs", type=int)
     parser.add_argument("--baselines", action="store_true", help="only make their runs")
-    options = parser.parse_args()
+    options = parser.parse_intermixed_args()
     rows = []
-    for name in options.names:
-        is_data = name not in BUILT_IN and not name.endswith(".sumocfg")
-        path = find_config(options.data, name) if is_data else Path(name)
+    for name, scenario in find_scenarios(options.names, options.data, options.out):
         for scale in map(float, options.scales.split(",")):
             runs = run_study(
-                name if name in BUILT_IN else str(path.resolve()),
-                options.out / f"{Path(name).stem}-{scale:g}",
+                scenario,
+                options.out / f"{name}-{scale:g}",
                 options.jobs,
                 controllers=BASELINES if options.baselines else [*BASELINES, "acs"],
                 seeds=options.seeds,
                 scale=[scale],
             )
             if not options.baselines:
-                rows.append([Path(name).stem, f"{scale:g}", *cells(runs)])
+                rows.append([name, f"{scale:g}", *cells(runs)])
     names = [*BASELINES, "acs"]
     columns = [text for label in MEASURES.values() for text in (f"{label}: {names[0]}", *names[1:])]
     print_table(["Scenario", "Demand", *columns, "Teleports a run"], rows)

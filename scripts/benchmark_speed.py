@@ -36,11 +36,19 @@ def main() -> None:
         started_s = time.perf_counter()
         subprocess.run(plain, capture_output=True, check=True)
         plain_s = time.perf_counter() - started_s
-        antlane("run", options.scenario, "--controller", options.controller, "--seed", seed)
+        summary = antlane("run", options.scenario, "--controller", options.controller, "--seed", seed)
         ours_s = time.perf_counter() - started_s - plain_s
         ratios.append(ours_s / plain_s)
-        rows.append([str(seed), f"{plain_s:.1f}", f"{ours_s:.1f}", f"{ratios[-1]:.2f}"])
-    print_table(["Seed", "sumo (s)", "antlane run (s)", "Ratio"], rows)
+        rows.append(
+            [
+                str(seed),
+                f"{plain_s:.1f}",
+                f"{ours_s:.1f}",
+                f"{ratios[-1]:.2f}",
+                f"{summary['control_s'] / ours_s:.0%}",
+            ]
+        )
+    print_table(["Seed", "sumo (s)", "antlane run (s)", "Ratio", "Controller's share"], rows)
     peak_mb = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
     print(f"Median ratio: {median(ratios):.2f}. Peak memory of the largest process: {peak_mb:.0f} MB.")
 

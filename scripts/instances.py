@@ -58,6 +58,6 @@ def random_problem(vehicles: int, seed: int) -> Problem:
                     0,
                 )
             )
-    streams = np.array([(random.uniform(0, 0.1), 14.0, False) for _ in range(8)], STREAM)
+    streams = np.array([(random.uniform(0, 0.1), 14.0, 0.0, False) for _ in range(8)], STREAM)
     stage, start_s = int(random.integers(0, 4)), -float(random.integers(5, 30))
     return Problem(four_stage_rules(), np.array(rows, DEPARTURE), streams, stage, start_s, stage)

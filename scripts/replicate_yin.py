@@ -14,7 +14,8 @@ from typing import Any
 
 from antlane.study.experiment import prepare
 from antlane.study.job import TRACE, Job
-from antlane.study.pool import Pool, Unwatched, cores
+from antlane.study.pool import Pool, Unwatched
+from antlane.study.processes import cores
 from antlane.study.statistics import paired_difference
 from benchmark_delay import print_table
 

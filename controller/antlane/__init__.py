@@ -10,7 +10,8 @@ __version__ = "0.1.0"
 
 if TYPE_CHECKING:
     from antlane.api.attachment import Attachment, attach
-    from antlane.api.runs import RunResult, StudyResult, compare, run, run_study
+    from antlane.api.results import RunResult, StudyResult, open_study
+    from antlane.api.runs import compare, run, run_study
     from antlane.errors import AntlaneError, InputError, RunError
     from antlane.inputs.setup import Setup
     from antlane.traffic.observation import Commands, Observation
@@ -27,13 +28,15 @@ __all__ = [
     "StudyResult",
     "attach",
     "compare",
+    "open_study",
     "run",
     "run_study",
 ]
 
 _HOMES = {
     "api.attachment": ("Attachment", "attach"),
-    "api.runs": ("RunResult", "StudyResult", "compare", "run", "run_study"),
+    "api.results": ("RunResult", "StudyResult", "open_study"),
+    "api.runs": ("compare", "run", "run_study"),
     "errors": ("AntlaneError", "InputError", "RunError"),
     "inputs.setup": ("Setup",),
     "traffic.observation": ("Commands", "Observation"),

@@ -17,3 +17,7 @@ class InputError(AntlaneError):
 
 class RunError(AntlaneError):
     """The input was accepted, but the work could not be done."""
+
+
+class InputWarning(UserWarning):
+    """A file was read, and something in it had to be guessed."""

@@ -35,6 +35,7 @@ def sequence(
     are green together. The rows are in order of departure: `lane`, `arrival_s`, `departure_s` and `stage`.
     """
     from antlane.sequencing.plain import solve_lanes
+    from antlane.sequencing.problem import Colony
 
     _check(method in ("ants", "greedy", "exact"), f"Unknown method '{method}'.")
     _check(
@@ -47,8 +48,7 @@ def sequence(
             f"Lane '{lane}': an arrival is a time from now on.",
         )
     own = _settings(settings, seed)
-    limits, acs = own.signals, own.acs
-    colony = (acs.ants, acs.iterations, acs.alpha, acs.beta, acs.rho, acs.exploit)
+    limits, colony = own.signals, Colony(**own.acs.model_dump(include=set(Colony._fields)))
     rows = solve_lanes(
         arrivals, stages, method, (change_s, limits.min_green_s, limits.max_green_s), colony, seed
     )
@@ -189,7 +189,7 @@ def assign(
 ) -> Assignment:
     """The equilibrium of two TNTP files."""
     from antlane.study.assignment import Model, assign_files
-    from antlane.study.pool import cores
+    from antlane.study.processes import cores
 
     _check(model in get_args(Model), f"Unknown model '{model}'.")
     found = assign_files(Path(net), Path(trips), model, _settings(settings, seed), seed, cores())

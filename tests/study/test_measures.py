@@ -1,6 +1,6 @@
 import pytest
 
-from antlane.inputs.settings import Measures
+from antlane.inputs.settings import Measures, Settings
 from antlane.study.measures import measure_trips, read_counted
 from support import run, trips, write_config
 
@@ -19,11 +19,14 @@ STATISTICS = '<statistics><teleports total="3"/><safety collisions="1" emergency
 def test_measures_worked_out_on_paper(tmp_path):
     (tmp_path / "tripinfo.xml").write_text(TRIPINFO)
     (tmp_path / "statistics.xml").write_text(STATISTICS)
-    assert measure_trips(tmp_path, read_counted(tmp_path), Measures(emissions=True)) == pytest.approx(
+    assert measure_trips(
+        tmp_path, read_counted(tmp_path), Settings(measures=Measures(emissions=True))
+    ) == pytest.approx(
         {
             "delay_s": (12 + 90 + 48) / 3,
             "p95_delay_s": 48 + 0.9 * 42,
             "max_delay_s": 90,
+            "bus_delay_s": None,
             "pedestrian_delay_s": 15,
             "person_delay_s": (1.2 * 150 + 30) / (1.2 * 3 + 2),
             "total_time_h": (62 + 120 + 48) / 3600,

@@ -24,9 +24,7 @@ class Attachment:
 
     def step(self) -> None:
         """Call once before each simulation step."""
-        now_s = self._now_s()
-        for step in self._controls.steps:
-            step(now_s)
+        self._controls.step(self._now_s())
 
 
 def attach(

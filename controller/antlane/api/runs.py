@@ -1,21 +1,19 @@
 """Run and compare controllers, with results as DataFrames."""
 
 import inspect
-import json
 import os
 import sys
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from antlane.bridge.decisions import DECISIONS
-from antlane.bridge.trips import Trip, read_trips
+from antlane.api.results import PathLike, RunResult, StudyResult
 from antlane.errors import InputError, RunError
+from antlane.inputs.limits import LARGEST_SEED
 from antlane.inputs.overrides import given_in
-from antlane.inputs.studies import LARGEST_SEED, TIME_LIMIT_S
+from antlane.inputs.studies import TIME_LIMIT_S
 from antlane.report.run import write_run_report
 from antlane.report.study import write_study_report
 from antlane.report.tables import difference_rows, mean_rows
@@ -23,69 +21,9 @@ from antlane.report.verdict import study_cautions, study_verdict
 from antlane.study import batch
 from antlane.study.definition import Study, define_comparison, load_study
 from antlane.study.experiment import prepare
-from antlane.study.job import RUN_FORMAT, SUMMARY
-from antlane.study.measures import MEASURES
-from antlane.study.pool import Unwatched, cores
+from antlane.study.pool import Unwatched
+from antlane.study.processes import cores, early_worker
 from antlane.study.single import run_once
-
-PathLike = str | os.PathLike[str]
-
-
-@dataclass(frozen=True)
-class RunResult:
-    """A run's folder. `antlane.RunResult(folder)` opens a stored one."""
-
-    folder: Path
-
-    @property
-    def summary(self) -> dict[str, Any]:
-        path = Path(self.folder) / SUMMARY
-        try:
-            summary: dict[str, Any] = json.loads(path.read_text(encoding="utf-8"))
-        except (OSError, ValueError) as error:
-            raise InputError(f"{path} cannot be read: {error}") from None
-        if summary.get("format") != RUN_FORMAT:
-            raise InputError(
-                f"{path}: format is {summary.get('format')!r}, "
-                f"but this antlane reads only format {RUN_FORMAT}."
-            )
-        return summary
-
-    @property
-    def measures(self) -> dict[str, float | None]:
-        summary = self.summary
-        return {key: summary.get(key) for key in MEASURES}
-
-    @property
-    def trips(self) -> pd.DataFrame:
-        """A row for each vehicle that was due, those of the warm-up too."""
-        trips = pd.DataFrame(
-            read_trips(Path(self.folder) / "tripinfo.xml").vehicles, columns=list(Trip._fields)
-        )
-        return trips[["id", "delay_s", "time_s", "stops", "inserted", "arrived"]]
-
-    @property
-    def decisions(self) -> pd.DataFrame:
-        """The decision log, which the setting `log.decisions` switches on."""
-        path = Path(self.folder) / DECISIONS
-        if not path.exists():
-            raise InputError(
-                f"{self.folder} has no decision log. Run a controller of signals with log.decisions = true."
-            )
-        with path.open(encoding="utf-8") as stream:
-            return pd.DataFrame(map(json.loads, stream)).drop(columns="format", errors="ignore")
-
-
-@dataclass(frozen=True, eq=False)
-class StudyResult:
-    status: str  # done, or failed if any run did
-    verdict: list[str]
-    cautions: list[str]
-    runs: pd.DataFrame
-    means: pd.DataFrame
-    differences: pd.DataFrame
-    folder: Path
-    report: Path
 
 
 def run(
@@ -102,14 +40,15 @@ def run(
     if not 0 <= seed <= LARGEST_SEED:
         raise InputError(f"SUMO takes seeds from 0 to {LARGEST_SEED}.")
     name = _name(controller)
-    experiment = prepare(
-        os.fspath(scenario),
-        [name],
-        given=given_in(settings or {}),
-        sumo_options=_texts(sumo_options),
-        gui=gui,
-    )
-    summary = run_once(experiment, name, seed, None if out is None else Path(out), Unwatched())
+    with early_worker(name, uses_libsumo=not gui) as worker:
+        experiment = prepare(
+            os.fspath(scenario),
+            [name],
+            given=given_in(settings or {}),
+            sumo_options=_texts(sumo_options),
+            gui=gui,
+        )
+        summary = run_once(experiment, name, seed, None if out is None else Path(out), Unwatched(), worker)
     if summary["status"] == "failed":
         raise RunError(f"{summary['error']} The log is sumo.log in {summary['folder']}")
     if summary["status"] == "partial" and not gui:

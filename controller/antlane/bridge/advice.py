@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from typing import Any
 
-from antlane.traffic.junction import Junction
 from antlane.traffic.observation import ADVICE_BRAKING, SLOWEST_ADVICE, JunctionView, Vehicle
 
 _OWN_SPEED = -1
@@ -15,17 +14,16 @@ class Advisor:
     SUMO's safety checks stay on, and the speed from which SUMO measures time loss stays the driver's own.
     """
 
-    def __init__(self, api: Any, junctions: Mapping[str, Junction], period_s: float) -> None:
+    def __init__(self, api: Any, period_s: float) -> None:
         self.advised: set[str] = set()
         self._api = api
-        self._junctions = junctions
         self._period_s = period_s
 
     def apply(self, speeds: Mapping[str, float], views: Mapping[str, JunctionView]) -> None:
         advised = set()
-        for name, view in views.items() if speeds else ():
+        for view in views.values() if speeds else ():
             for vehicle in view.vehicles:
-                if vehicle.id in speeds and self._takes_advice(self._junctions[name], vehicle):
+                if vehicle.id in speeds and _takes_advice(vehicle):
                     slowest = max(SLOWEST_ADVICE, vehicle.speed - ADVICE_BRAKING * self._period_s)
                     self._api.vehicle.setSpeed(
                         vehicle.id, min(max(speeds[vehicle.id], slowest), vehicle.free_speed)
@@ -37,14 +35,7 @@ class Advisor:
                 self._api.vehicle.setSpeed(name, _OWN_SPEED)
         self.advised = advised
 
-    def _takes_advice(self, junction: Junction, vehicle: Vehicle) -> bool:
-        if not vehicle.type.is_automated or vehicle.upstream is not None or vehicle.standing_s:
-            return False
-        # A set speed would carry it past a stop that it has to make before the line.
-        stops = self._api.vehicle.getStops(vehicle.id, 1)
-        if not stops:
-            return True
-        feeders = junction.approaches[vehicle.approach].feeders
-        return stops[0].lane.rpartition("_")[0] not in {
-            lane.rpartition("_")[0] for lane in (*feeders, vehicle.lane)
-        }
+
+def _takes_advice(vehicle: Vehicle) -> bool:
+    """A set speed would carry it past a planned stop, but no junction sees one that has to stop first."""
+    return vehicle.type.is_automated and vehicle.upstream is None and not vehicle.standing_s

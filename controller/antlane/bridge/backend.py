@@ -10,6 +10,8 @@ from typing import Any, Protocol
 
 _CLOSE_TIMEOUT_S = 20.0
 
+Columns = tuple[list[str], list[float], list[float]]
+
 
 class SumoGone(Exception):
     """SUMO refused to start, or has ended. Its log has the cause, if there is one."""
@@ -21,8 +23,8 @@ class Backend(Protocol):
     api: Any  # SUMO's domains: `vehicle`, `trafficlight`, `simulation` and so on
     refusals: tuple[type[Exception], ...]  # what a call raises when SUMO turns it down
 
-    def motion(self, vehicle: str) -> tuple[str, float, float]:
-        """The lane, the speed and the distance driven: what is read of most vehicles every second."""
+    def motions(self, vehicles: Sequence[str]) -> Columns:
+        """The lanes, the speeds and the distances driven: what is read of most vehicles every second."""
 
 
 class OwnedBackend(Backend, Protocol):
@@ -37,24 +39,26 @@ class OwnedBackend(Backend, Protocol):
         """End SUMO, which completes its files. Tells whether it ended in good order."""
 
 
+def load_libsumo() -> Any:
+    import libsumo
+
+    return libsumo
+
+
 class Libsumo:
     """Only the first run in a process is reproducible, so give each run its own."""
 
     def __init__(self, command: Sequence[str]) -> None:
-        import libsumo
-
-        self.api: Any = libsumo
+        self.api = libsumo = load_libsumo()
         self.faults: tuple[type[Exception], ...] = (libsumo.TraCIException, libsumo.FatalTraCIError)
         self.refusals: tuple[type[Exception], ...] = self.faults[:1]
-        self._vehicle = libsumo.vehicle
         try:
             libsumo.start(list(command))
         except self.faults as error:
             raise SumoGone(str(error)) from None
 
-    def motion(self, vehicle: str) -> tuple[str, float, float]:
-        api = self._vehicle
-        return api.getLaneID(vehicle), api.getSpeed(vehicle), api.getDistance(vehicle)
+    def motions(self, vehicles: Sequence[str]) -> Columns:
+        return _ask_each(self.api.vehicle, vehicles)
 
     def interrupt(self) -> None:
         """No call waits for anything but the simulation itself."""
@@ -99,12 +103,14 @@ class Traci:
                 self._end()
         raise SumoGone("")
 
-    def motion(self, vehicle: str) -> tuple[str, float, float]:
-        if not self.api.vehicle.getSubscriptionResults(vehicle):
-            self.api.vehicle.subscribe(vehicle, self._variables)
-        values = self.api.vehicle.getSubscriptionResults(vehicle)
-        lane, speed, odometer = self._variables
-        return values[lane], values[speed], values[odometer]
+    def motions(self, vehicles: Sequence[str]) -> Columns:
+        api = self.api.vehicle
+        for vehicle in vehicles:
+            if not api.getSubscriptionResults(vehicle):
+                api.subscribe(vehicle, self._variables)
+        rows = list(map(api.getSubscriptionResults, vehicles))
+        lanes, speeds, odometers_m = ([row[variable] for row in rows] for variable in self._variables)
+        return lanes, speeds, odometers_m
 
     def interrupt(self) -> None:
         """A paused sumo-gui answers nothing. It takes this signal as its window being closed."""
@@ -132,8 +138,14 @@ class Borrowed:
 
         self.api = api
         self.refusals: tuple[type[Exception], ...] = (getattr(api, "TraCIException", traci.TraCIException),)
-        self._vehicle = api.vehicle
 
-    def motion(self, vehicle: str) -> tuple[str, float, float]:
-        api = self._vehicle
-        return api.getLaneID(vehicle), api.getSpeed(vehicle), api.getDistance(vehicle)
+    def motions(self, vehicles: Sequence[str]) -> Columns:
+        return _ask_each(self.api.vehicle, vehicles)
+
+
+def _ask_each(api: Any, vehicles: Sequence[str]) -> Columns:
+    return (
+        list(map(api.getLaneID, vehicles)),
+        list(map(api.getSpeed, vehicles)),
+        list(map(api.getDistance, vehicles)),
+    )

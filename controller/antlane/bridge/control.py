@@ -10,7 +10,6 @@ from antlane.bridge.fairness import Fairness
 from antlane.bridge.fleet import Equipment, equipment
 from antlane.bridge.machine import SignalMachine
 from antlane.bridge.pedestrians import CrossingSensors
-from antlane.bridge.vehicles import VehicleReader
 from antlane.errors import RunError
 from antlane.inputs.setup import Setup
 from antlane.traffic.observation import Controller, JunctionView, Observation
@@ -26,6 +25,8 @@ class SignalControl:
     def __init__(
         self, backend: Backend, setup: Setup, controller: Controller, log: DecisionLog | None = None
     ) -> None:
+        from antlane.bridge.vehicles import VehicleReader  # numba is slow to import
+
         junctions, settings = setup.junctions, setup.settings
         self._api = backend.api
         self._junctions = junctions
@@ -36,7 +37,7 @@ class SignalControl:
         self._decided_s = -float("inf")
         self._vehicles = VehicleReader(backend, setup)
         self._machines: dict[str, SignalMachine] = {}
-        self.advisor = Advisor(self._api, junctions, self._period_s)
+        self.advisor = Advisor(self._api, self._period_s)
         self._crossings = {
             name: CrossingSensors(self._api, junction, settings.pedestrians.connected)
             for name, junction in junctions.items()
@@ -65,6 +66,7 @@ class SignalControl:
 
     def step(self, now_s: float) -> None:
         """Call before each simulation step."""
+        self._vehicles.poll(now_s)
         for reader in self._all_loops:
             reader.poll()
         if len(self._machines) < len(self._junctions):
@@ -89,11 +91,11 @@ class SignalControl:
                     self._api.trafficlight.setRedYellowGreenState(name, state)
 
     def _decide(self, now_s: float) -> None:
-        wanted = (
+        wanted = [
             name
             for name, machine in self._machines.items()
-            if name in self._watched or (machine.can_change(now_s) and name not in self._resting)
-        )
+            if name in self._watched or (name not in self._resting and machine.can_change(now_s))
+        ]
         vehicles = self._vehicles.read(now_s, wanted)
         views = {}
         for name in vehicles:
@@ -101,8 +103,8 @@ class SignalControl:
             buttons, crowds = self._crossings[name].read(now_s, machine.state)
             loops = {loop: reader.read(now_s) for loop, reader in self._loops[name].items()}
             timing = (machine.stage, machine.green_s(now_s), machine.can_change(now_s))
-            views[name] = JunctionView(*timing, vehicles[name], buttons, machine.state, loops, crowds)
-            self._fairness[name].watch(now_s, views[name])
+            seen = (*timing, vehicles[name], buttons, machine.state, loops, crowds)
+            views[name] = JunctionView(*seen, self._fairness[name].watch(now_s, JunctionView(*seen)))
         commands = self._controller.decide(Observation(now_s, views))
         self._resting = {
             name for name in commands.resting if self._fairness[name].can_rest(now_s, views[name])

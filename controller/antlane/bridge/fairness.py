@@ -6,6 +6,7 @@ from collections.abc import Collection
 from antlane.inputs.settings import Signals
 from antlane.traffic.junction import Junction
 from antlane.traffic.observation import JunctionView
+from antlane.traffic.sightings import at_the_line
 from antlane.traffic.signal import CLOSED, PROTECTED, TICK_S
 
 # Someone who creeps along a queue is waiting too.
@@ -32,6 +33,7 @@ class Fairness:
             if link.inner or (not sees_all and any(move.from_lane not in sensed for move in link.movements))
         ]
         self._watched_s = math.inf
+        self._is_idle = True
         self._called_s: dict[int, float] = {}
         self._best_served_s: dict[int, float] = {}  # of links on recall
         stages = range(len(junction.stages))
@@ -43,8 +45,8 @@ class Fairness:
         }
         self._longest_lap_s = (len(stages) + 1) * max(self._turn_s.values())
 
-    def watch(self, now_s: float, view: JunctionView) -> None:
-        """Note since when someone has waited for each link."""
+    def watch(self, now_s: float, view: JunctionView) -> dict[int, float]:
+        """For how long someone has waited for each link."""
         rights = self._rights[view.stage]
         unwatched_s = now_s - min(self._watched_s + self._period_s, now_s)
         self._watched_s = now_s
@@ -56,12 +58,11 @@ class Fairness:
             elif rights[link] != CLOSED:
                 yielding[link] = self._best_served_s[link]
         wanting = self._wanting[view.stage]
-        present = [
-            (v.link, v.speed, v.standing_s) for v in view.vehicles if v.link in wanting and not v.upstream
-        ]
+        present = at_the_line(view.vehicles, wanting)
         for name, links in self._line_loops.items():  # an unseen vehicle may want any link of its lane
             if (occupied_s := view.loops[name].occupied_s) is not None:
                 present += [(link, 0.0, occupied_s) for link in links if link in wanting]
+        self._is_idle = not present
         for link, speed, standing_s in present:
             if rights[link] != CLOSED:  # it may find no gap until its protected stage
                 if standing_s and self._best[link] == PROTECTED:
@@ -73,6 +74,7 @@ class Fairness:
             for link, waited_s in waits.items()
             if rights[link] == CLOSED and self._best[link] != CLOSED
         }
+        return {link: now_s - called_s for link, called_s in self._called_s.items()}
 
     def permit(self, now_s: float, view: JunctionView, wanted: int) -> int:
         """The stage to go to: the wanted one, unless someone would then wait too long."""
@@ -94,9 +96,8 @@ class Fairness:
         """Whether no limit can be reached if the next period is skipped."""
         green_s = view.green_s + self._hold_s[view.stage] + 3 * self._period_s
         waited_s = now_s - min(self._called_s.values(), default=now_s)
-        is_idle = not any(vehicle.link in self._wanting[view.stage] for vehicle in view.vehicles)
         in_time = waited_s + self._longest_lap_s + self._period_s < self._limits.max_wait_s
-        return in_time and (is_idle or green_s <= self._limits.max_green_s)
+        return in_time and (self._is_idle or green_s <= self._limits.max_green_s)
 
     def _is_in_time(self, now_s: float, current: int, wanted: int, calls: list[int]) -> bool:
         """Whether, after the wanted move, serving the calls oldest first still meets every deadline."""

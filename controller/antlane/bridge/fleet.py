@@ -6,6 +6,8 @@ from typing import Any
 
 from antlane.inputs.settings import Fleet
 
+BUS_CLASSES = frozenset({"bus", "coach", "tram", "rail_urban"})
+
 
 class Equipment(Enum):
     """Each value is the colour in sumo-gui."""
@@ -36,3 +38,20 @@ def paint_departed(api: Any, seed: int, fleet: Fleet, _: float) -> None:
     """Colour the vehicles that have just entered by their equipment. Call before every step."""
     for vehicle in api.simulation.getDepartedIDList():
         api.vehicle.setColor(vehicle, equipment(vehicle, seed, fleet).value)
+
+
+class BusTypes:
+    """The vehicle types of buses and trams. SUMO's record of a trip names its type, and not its class."""
+
+    def __init__(self, api: Any) -> None:
+        self.ids: set[str] = set()
+        self._api = api.vehicletype
+        self._count = 0
+
+    def step(self, _: float) -> None:
+        """Types are loaded as the run goes on."""
+        if (count := self._api.getIDCount()) != self._count:
+            self._count = count
+            self.ids.update(
+                name for name in self._api.getIDList() if self._api.getVehicleClass(name) in BUS_CLASSES
+            )

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import count, permutations
 
 from antlane.bridge.loops import choose_loops, read_own_loops
-from antlane.bridge.network import Network
+from antlane.bridge.network import Network, load_network
 from antlane.bridge.programs import Program, read_programs
 from antlane.bridge.scenario import Scenario
 from antlane.errors import InputError
@@ -24,9 +24,9 @@ class Survey:
     new_program: str  # an id that none of its programs has
 
 
-def survey_signals(scenario: Scenario, settings: Settings, network: Network | None = None) -> Survey:
+def survey_signals(scenario: Scenario, settings: Settings) -> Survey:
     """With a fully connected fleet, loops would add nothing, and none are chosen."""
-    survey = _survey(scenario, settings.signals, network or Network(scenario.files("net-file")[0]))
+    survey = _survey(scenario, settings.signals, load_network(scenario))
     if settings.fleet.connected == 1 or settings.detectors.source == "none":
         return survey
     own = read_own_loops(scenario)

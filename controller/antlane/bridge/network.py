@@ -2,16 +2,37 @@
 
 import heapq
 from collections import defaultdict
+from functools import lru_cache
 from itertools import permutations
 from pathlib import Path
 from typing import Any
 from xml.sax import SAXParseException
 
+from antlane.bridge.scenario import Scenario
+from antlane.bridge.xmlfiles import is_larger
 from antlane.errors import InputError
+from antlane.inputs.limits import MOST_NETWORK_BYTES
 from antlane.traffic.junction import Approach, Crossing, Link, Movement, Stretch
 
 # The length of a way through a junction in a network that has no internal lanes.
 _NOMINAL_PATH_M = 10.0
+
+
+def load_network(scenario: Scenario) -> "Network":
+    """The last one is kept, since a study's cases and a command's steps ask for the same again."""
+    path = scenario.files("net-file")[0]
+    status = path.stat()
+    return _load(path, (status.st_size, status.st_mtime_ns))
+
+
+@lru_cache(maxsize=1)
+def _load(path: Path, stamp: tuple[int, int]) -> "Network":
+    if is_larger(path, MOST_NETWORK_BYTES):
+        raise InputError(
+            f"{path}: a network can have {MOST_NETWORK_BYTES // 10**6:,} MB of XML at most. "
+            "Cut out the area of interest with netconvert."
+        )
+    return Network(path)
 
 
 class Network:

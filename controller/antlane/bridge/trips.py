@@ -16,6 +16,7 @@ class Trip(NamedTuple):
     arrived: bool
     fuel_mg: float
     co2_mg: float
+    type: str
 
 
 class Trips(NamedTuple):
@@ -55,6 +56,7 @@ def read_trips(path: Path, from_s: float = -math.inf, end_s: float = math.inf) -
                 arrived=_time_s(values, "arrival") >= 0 and values.get("vaporized", "") in ("", "teleport"),
                 fuel_mg=float(emissions.get("fuel_abs", 0)),
                 co2_mg=float(emissions.get("CO2_abs", 0)),
+                type=values.get("vType", ""),
             )
         )
     return trips

@@ -21,6 +21,13 @@ def read_bytes(path: Path) -> bytes:
         return stream.read()
 
 
+def is_larger(path: Path, most_bytes: int) -> bool:
+    """Once it is unpacked."""
+    with _open(path) as stream:
+        stream.seek(most_bytes)
+        return bool(stream.read(1))
+
+
 def read_elements(path: Path, tags: Collection[str]) -> Iterator[ET.Element]:
     """The elements with these tags at the top of a file, one at a time, so that memory stays flat."""
     with _open(path) as stream:

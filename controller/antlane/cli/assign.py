@@ -26,7 +26,7 @@ def assign(
     from antlane.inputs.overrides import resolve_settings
     from antlane.study.assignment import RECORD, assign_files
     from antlane.study.folders import claimed_folder
-    from antlane.study.pool import cores
+    from antlane.study.processes import cores
 
     settings = resolve_settings([config] if config else [], assignments or ())
     with claimed_folder(out, f"{net.stem}-assign", RECORD) as folder:

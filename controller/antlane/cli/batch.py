@@ -11,7 +11,7 @@ from antlane.report.tables import means_table, overview_table
 from antlane.report.verdict import study_cautions, study_verdict
 from antlane.study.batch import run_study
 from antlane.study.definition import Study
-from antlane.study.pool import cores
+from antlane.study.processes import cores
 
 
 def run_and_report(

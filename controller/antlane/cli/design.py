@@ -37,7 +37,7 @@ def design(
     from antlane.study.design import RECORD, design_network
     from antlane.study.experiment import prepare
     from antlane.study.folders import claimed_folder
-    from antlane.study.pool import cores
+    from antlane.study.processes import cores
 
     sumo_options = context.obj.sumo_options
     experiment = prepare(

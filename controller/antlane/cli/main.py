@@ -4,6 +4,7 @@ import io
 import shlex
 import signal
 import sys
+import warnings
 from typing import Annotated, NamedTuple
 
 from typer import Exit, Option, Typer
@@ -15,7 +16,7 @@ from antlane.cli.demo import demo
 from antlane.cli.design import design
 from antlane.cli.inspect import inspect
 from antlane.cli.list import list_all
-from antlane.cli.output import complain
+from antlane.cli.output import complain, warn
 from antlane.cli.run import run
 from antlane.cli.study import study
 from antlane.cli.timing import timing
@@ -56,6 +57,7 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):  # users' names, in a terminal that lacks their letters
         sys.stdout.reconfigure(errors="backslashreplace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    warnings.showwarning = lambda message, *_, **__: warn([str(message)])
     try:
         app(arguments[:split], prog_name="antlane", obj=invocation)
     except AntlaneError as error:

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from typer import Argument, Option
 
-LARGEST_SEED = 2**31 - 1  # SUMO's
+from antlane.inputs.limits import LARGEST_SEED
 
 Scenario = Annotated[str, Argument(metavar="SCENARIO", help="A built-in name, or the path to a .sumocfg.")]
 Seed = Annotated[int, Option("--seed", min=0, max=LARGEST_SEED, metavar="N", help="The random seed.")]

@@ -9,6 +9,7 @@ from typer import Context, Exit, Option
 from antlane.cli import options
 from antlane.cli.output import print_json, print_lines, print_table, warn
 from antlane.errors import INTERRUPTED, RunError
+from antlane.study.processes import early_worker
 
 
 def run(
@@ -24,28 +25,29 @@ def run(
     as_json: options.AsJson = False,
 ) -> None:
     """Run one controller on a scenario. Options after -- go to SUMO."""
-    from antlane.cli.progress import ProgressBars
-    from antlane.report.tables import run_table
-    from antlane.report.verdict import run_cautions
-    from antlane.study.experiment import prepare
-    from antlane.study.single import run_once
+    with early_worker(controller, uses_libsumo=not gui and backend != "traci") as worker:
+        from antlane.cli.progress import ProgressBars
+        from antlane.report.tables import run_table
+        from antlane.report.verdict import run_cautions
+        from antlane.study.experiment import prepare
+        from antlane.study.single import run_once
 
-    experiment = prepare(
-        scenario,
-        [controller],
-        config=config,
-        assignments=assignments or (),
-        sumo_options=context.obj.sumo_options,
-        backend=backend,
-        gui=gui,
-    )
-    early = experiment.warnings([controller])
-    warn(early)
-    # Plotting takes a while to import, and this process is idle during the run.
-    plotting = threading.Thread(target=import_module, args=("antlane.report.run",))
-    plotting.start()
-    with ProgressBars(runs=1) as bars:
-        summary = run_once(experiment, controller, seed, out, bars)
+        experiment = prepare(
+            scenario,
+            [controller],
+            config=config,
+            assignments=assignments or (),
+            sumo_options=context.obj.sumo_options,
+            backend=backend,
+            gui=gui,
+        )
+        early = experiment.warnings([controller])
+        warn(early)
+        # Plotting takes a while to import, and this process is idle during the run.
+        plotting = threading.Thread(target=import_module, args=("antlane.report.run",))
+        plotting.start()
+        with ProgressBars(runs=1) as bars:
+            summary = run_once(experiment, controller, seed, out, bars, worker)
     if as_json:
         print_json(summary)
     if summary["status"] == "failed":

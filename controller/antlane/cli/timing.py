@@ -48,7 +48,7 @@ def timing(
     from antlane.study.counted import time_counts
     from antlane.study.experiment import prepare
     from antlane.study.folders import claimed_folder
-    from antlane.study.pool import cores
+    from antlane.study.processes import cores
     from antlane.study.timing import RECORD
     from antlane.study.trials import Trials
 

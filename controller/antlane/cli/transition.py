@@ -16,7 +16,6 @@ _METHOD = (
     "delay with a progression factor. "
     "These are the model's figures; antlane compare tries the schedules in SUMO."
 )
-_CORRIDOR_SWITCH = "600"
 
 
 def transition(
@@ -47,7 +46,7 @@ def transition(
     `corridor` alone takes its own two.
     """
     from antlane.cli.progress import ProgressBars
-    from antlane.inputs.builtin import is_scenario, locate_scenario
+    from antlane.inputs.builtin import OWN_PLANS_SWITCH_S, is_scenario, own_plans
     from antlane.inputs.overrides import resolve_settings
     from antlane.report.page import write_result_report
     from antlane.report.transition import transition_plates, transition_tables
@@ -66,12 +65,8 @@ def transition(
             sumo_options=sumo_options,
             needs_roads=True,
         )
-    if sources[0] == "corridor":
-        own = {
-            name: str(locate_scenario("corridor").config.with_name(f"{name}.json"))
-            for name in ("off-peak", "peak")
-        }
-        names, at = [own.get(name, name) for name in names or own], at or [_CORRIDOR_SWITCH]
+    if own := own_plans(sources[0]):
+        names, at = [str(own.get(name, name)) for name in names or own], at or [str(OWN_PLANS_SWITCH_S)]
     if len(names) < 2:
         raise InputError("A transition needs two plans: `antlane transition [SCENARIO] PLAN PLAN`.")
     times_s = _times_s(at or [str(experiment.scenario.begin_s if experiment else 0)], len(names) - 1)

@@ -105,7 +105,12 @@ CONTROLLERS = {
         program="gap-out",
     ),
     "max-pressure": Entry("Longest queues first, less those downstream", "{vehicles}", build=_max_pressure),
-    "acs": Entry("Ant colony system over departure sequences", "{vehicles}", build=_acs, advises=True),
+    "acs": Entry(
+        "Ant colony system over departure sequences",
+        "{vehicles}; of the connected also the time lost so far, and the signals and stops to come",
+        build=_acs,
+        advises=True,
+    ),
     "shortest": Entry("The route of least distance", "the map", build_router=_shortest),
     "rerouting": Entry(
         "SUMO's rerouting device", "the mean speed of all vehicles on every edge; closed edges", reroutes=True

@@ -61,8 +61,11 @@ class Guarded:
 
     def decide(self, observation: Observation) -> Commands:
         name = type(self._controller).__name__
+        views = {
+            key: view._replace(vehicles=list(view.vehicles)) for key, view in observation.junctions.items()
+        }
         with _blamed(self._path, RunError, f" at {observation.time_s:g} s"):
-            commands = self._controller.decide(observation)
+            commands = self._controller.decide(Observation(observation.time_s, views))
         if not isinstance(commands, Commands):
             raise RunError(f"{name}.decide returned {type(commands).__name__}, and not antlane.Commands.")
         if unknown := [signal for signal in commands.stages if signal not in self.watched]:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from antlane.errors import InputError
 from antlane.inputs.overrides import suggest
+from antlane.inputs.settings import Settings
 
 BUILT_IN = {
     "intersection": "The four-leg junction of Yin et al. (2021), with sidewalks and crossings",
@@ -12,6 +13,7 @@ BUILT_IN = {
     "corridor": "The three eight-phase junctions of Penabaena-Niebles et al. (2017), with a rising demand",
     "town": "A reconstruction of the six junctions of Allsop and Charlesworth (1977), for network design",
 }
+OWN_PLANS_SWITCH_S = 600  # when the corridor's demand starts to rise
 
 
 class ScenarioFiles(NamedTuple):
@@ -41,6 +43,23 @@ def locate_scenario(scenario: str) -> ScenarioFiles:
             + suggest(scenario, BUILT_IN)
         )
     return ScenarioFiles(path.stem, path.absolute(), ())
+
+
+def own_plans(scenario: str) -> dict[str, Path]:
+    """The plans that come with a built-in scenario, by name, in the order of the day."""
+    names = ("off-peak", "peak") if scenario == "corridor" else ()
+    return {name: _configs_folder() / scenario / f"{name}.json" for name in names}
+
+
+def check_own_settings(scenario: str, settings: Settings) -> None:
+    for name in sorted(BUILT_IN.keys() - {scenario}):
+        if getattr(settings, name, None) != getattr(Settings(), name, None):
+            raise InputError(f"The {name}.* settings are for the built-in {name}. Here, use `-- --scale`.")
+
+
+def own_additional(settings: Settings) -> list[Path]:
+    """The files that such settings add."""
+    return [_configs_folder() / "walcheren" / "incident.add.xml"] * settings.walcheren.incident
 
 
 def _configs_folder() -> Path:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from antlane.errors import InputError
+from antlane.inputs.limits import MOST_TOML_BYTES
 from antlane.inputs.settings import Settings, describe_settings
 from antlane.inputs.text import read_text
 
@@ -65,7 +66,7 @@ def suggest(name: str, known: Iterable[str]) -> str:
 
 def read_toml(path: Path, expected_format: int) -> dict[str, Any]:
     try:
-        table = tomllib.loads(read_text(path))
+        table = tomllib.loads(read_text(path, MOST_TOML_BYTES))
     except tomllib.TOMLDecodeError as error:
         advice = (
             " In a path, use / or single quotes."

@@ -10,6 +10,7 @@ from typing import Any
 from pydantic import TypeAdapter, ValidationError
 
 from antlane.errors import InputError
+from antlane.inputs.limits import MOST_PLAN_BYTES
 from antlane.inputs.text import read_text
 from antlane.traffic.plan import Period, Plan, Schedule, Timing, as_schedule
 
@@ -77,7 +78,7 @@ def check_match(old: Plan, new: Plan, names: tuple[str, str]) -> None:
 
 def _load(path: Path) -> dict[str, Any]:
     try:
-        content = json.loads(read_text(path))
+        content = json.loads(read_text(path, MOST_PLAN_BYTES))
     except json.JSONDecodeError as error:
         raise InputError(f"{path}: not valid JSON: {error}") from None
     if not isinstance(content, dict) or not {"plan", "schedule"} & content.keys():

@@ -48,6 +48,12 @@ class Fleet(Section):
         default=1.0, ge=0, le=1, description="Share of the connected that follow route guidance"
     )
     glosa: bool = Field(default=False, description="Under a baseline, that share has SUMO's GLOSA device")
+    bus_occupancy: float | None = Field(
+        default=None,
+        gt=0,
+        le=2000,
+        description="Persons in a bus or tram, by which acs gives it priority; as in a car when not set",
+    )
 
     @model_validator(mode="after")
     def _glosa_has_users(self) -> Self:
@@ -101,6 +107,12 @@ class Acs(Section):
     solver: Literal["ants", "greedy", "exact"] = Field(default="ants", description="ants, greedy or exact")
     ants: int = Field(default=10, ge=1, le=100, description="Ants in each iteration")
     iterations: int = Field(default=30, ge=1, le=1000, description="Iterations in each decision")
+    steps: int = Field(
+        default=200, ge=1, le=10**9, description="Moves of the ants after which no iteration starts"
+    )
+    alterations: int = Field(
+        default=30, ge=0, le=10**6, description="Steps of local search on the best tour's greens"
+    )
     alpha: float = Field(default=0.1, gt=0, lt=1, description="Decay of the global pheromone update")
     beta: float = Field(default=2.0, gt=0, le=20, description="Weight of the heuristic against the pheromone")
     rho: float = Field(default=0.1, gt=0, lt=1, description="Decay of the local pheromone update")
@@ -109,6 +121,9 @@ class Acs(Section):
     )
     omega: float = Field(
         default=0.15, ge=0, lt=1, description="Weight of pedestrian delay against vehicle delay"
+    )
+    doubling_s: float = Field(
+        default=100.0, ge=1, description="Delay on its trip so far that doubles a vehicle's weight"
     )
     advice: bool = Field(default=True, description="Advise automated vehicles of their speed")
 
@@ -345,6 +360,10 @@ class Settings(Section):
     measures: Measures = Measures()
     log: Log = Log()
     gui: Gui = Gui()
+
+    @property
+    def persons_in_bus(self) -> float:
+        return self.fleet.bus_occupancy or self.measures.occupancy
 
 
 def describe_settings() -> dict[str, tuple[Any, str]]:

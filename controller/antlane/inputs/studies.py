@@ -8,12 +8,11 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, Field, PositiveFloat, ValidationError
 
+from antlane.inputs.limits import LARGEST_SEED, MOST_CASES, MOST_RUNS
 from antlane.inputs.overrides import Given, given_in, read_toml, suggest
 from antlane.inputs.settings import Section
 
 STUDY_FORMAT = 1
-LARGEST_SEED = 2**31 - 1  # SUMO's
-MOST_RUNS, MOST_CASES = 100_000, 2_000
 TIME_LIMIT_S = 14_400.0
 
 _AS_LIST = BeforeValidator(lambda value: value if isinstance(value, list) else [value])

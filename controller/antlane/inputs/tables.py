@@ -10,11 +10,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
+from zipfile import ZipFile
 
 from antlane.errors import InputError
-from antlane.inputs.text import read_text
+from antlane.inputs.limits import MOST_ROWS, MOST_TABLE_BYTES, MOST_UNPACKED_BYTES
+from antlane.inputs.text import decode, read_bytes
 
-MOST_ROWS, MOST_BYTES = 100_000, 50_000_000
 _HEADER_WITHIN = 50  # rows
 _DELIMITERS = ",;\t|"
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # 1.234 can mean two things
@@ -79,17 +80,12 @@ def read_table(
 
     Empty rows and other columns are left out.
     """
-    try:
-        if path.stat().st_size > MOST_BYTES:
-            raise InputError(f"{path}: a table can have {MOST_BYTES // 10**6} MB at most.")
-        with path.open("rb") as stream:
-            start = stream.read(4)
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
+    data = read_bytes(path, MOST_TABLE_BYTES)
+    start = data[:4]
     if start == b"\xd0\xcf\x11\xe0":
         raise InputError(f"{path} is an old or protected Excel file. Save it as .xlsx or .csv.")
     nearest: set[str] = set()
-    for place, delimiter, lines in _sheets(path) if start == b"PK\x03\x04" else _dialects(path):
+    for place, delimiter, lines in _sheets(path, data) if start == b"PK\x03\x04" else _dialects(path, data):
         for _, cells in islice(lines, _HEADER_WITHIN):
             names = [_column_name(cell) for cell in cells]
             nearest = max(nearest, set(names) & set(needed), key=len)
@@ -159,8 +155,8 @@ def _clean(text: str) -> str:
     return unicodedata.normalize("NFC", text).strip(" \t\n\xa0\u200b\ufeff\x1a")
 
 
-def _dialects(path: Path) -> Iterator[tuple[str, str, _Lines]]:
-    text = read_text(path)
+def _dialects(path: Path, data: bytes) -> Iterator[tuple[str, str, _Lines]]:
+    text = decode(path, data)
 
     def lines(delimiter: str) -> _Lines:
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
@@ -173,7 +169,7 @@ def _dialects(path: Path) -> Iterator[tuple[str, str, _Lines]]:
     return ((str(path), delimiter, lines(delimiter)) for delimiter in _DELIMITERS)
 
 
-def _sheets(path: Path) -> Iterator[tuple[str, str, _Lines]]:
+def _sheets(path: Path, data: bytes) -> Iterator[tuple[str, str, _Lines]]:
     from openpyxl import load_workbook
 
     def as_cell(value: object) -> Cell:
@@ -182,10 +178,10 @@ def _sheets(path: Path) -> Iterator[tuple[str, str, _Lines]]:
 
     try:
         with warnings.catch_warnings(action="ignore"):
+            if sum(part.file_size for part in ZipFile(io.BytesIO(data)).infolist()) > MOST_UNPACKED_BYTES:
+                raise ValueError(f"it unpacks to more than {MOST_UNPACKED_BYTES // 10**6} MB")
             sheets = []
-            for sheet in load_workbook(
-                io.BytesIO(path.read_bytes()), read_only=True, data_only=True
-            ).worksheets:
+            for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
                 sheet.reset_dimensions()
                 rows = (
                     row

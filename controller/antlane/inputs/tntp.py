@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from antlane.errors import InputError
+from antlane.inputs.limits import MOST_NODES, MOST_TNTP_BYTES
 from antlane.inputs.text import read_text
 from antlane.traffic.assignment import Links, Trips
 
-MOST_NODES = 5_000_000
 _COLUMNS = ("init_node", "term_node", "capacity", "length", "free_flow_time", "b", "power")
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 
@@ -117,7 +117,7 @@ def read_trips(path: Path) -> Trips:
 
 def _read(path: Path) -> _File:
     file = _File(path, {}, [])
-    for line, text in enumerate(read_text(path).split("\n"), start=1):
+    for line, text in enumerate(read_text(path, MOST_TNTP_BYTES).split("\n"), start=1):
         text = text.strip(" \t\xa0\ufeff\x1a")
         if tag := re.match(r"<([^>]*)>(.*)", text):
             file.metadata[" ".join(tag[1].upper().split())] = (line, tag[2].partition("~")[0].strip())

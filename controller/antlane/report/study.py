@@ -22,9 +22,9 @@ from antlane.report.tables import (
 )
 from antlane.report.verdict import study_cautions, study_verdict, verdict
 from antlane.study.comparison import Comparison
-from antlane.study.folders import write_csv, write_text
+from antlane.study.folders import write_csv, write_json, write_text
 from antlane.study.profile import Profile
-from antlane.study.results import Results
+from antlane.study.results import RESULTS_FORMAT, VERDICT, Results
 
 _MOST_DRAWN, _MOST_SHOWN = 12, 60  # cases
 
@@ -67,18 +67,19 @@ def write_study_report(results: Results, command: str) -> Path:
             write_text(folder / "figures" / f"{prefix}{part.name}.svg", part.svg)
     for name, rows in (("means", mean_rows), ("differences", difference_rows), ("safety", safety_rows)):
         write_csv(folder / "tables" / f"{name}.csv", rows(comparisons))
+    words = {"verdict": study_verdict(comparisons), "cautions": study_cautions(comparisons)}
+    write_json(folder / VERDICT, {"format": RESULTS_FORMAT, **words})
     return render(
         "study.html",
         folder,
         title=f"{'Comparison on' if results.study.is_comparison else 'Study:'} {results.study.name}",
         study=results.study,
         tests=comparisons[0].tests,
-        verdict=study_verdict(comparisons),
-        cautions=study_cautions(comparisons),
         parts=overview,
         sections=sections,
         drawn=_MOST_DRAWN,
         command=command,
+        **words,
     )
 
 

@@ -25,6 +25,7 @@ from antlane.sequencing.tour import (
     new_tour,
     restart,
 )
+from antlane.sequencing.visits import VISIT, alter, pay_visits, read_visits
 from antlane.traffic.signal import TICK_S
 
 _UNSEEN, _CLOSED = 0, -1
@@ -58,20 +59,31 @@ def solve_ants(problem: Problem, colony: Colony, previous: NDArray[np.void], see
     memory.pheromone.fill(initial)
     restart(problem, tour)
     _open_node(problem, tour, memory, colony.beta)
+    steps = 0
     for _ in range(colony.iterations):
+        if steps >= colony.steps:
+            break
         _reinforce(memory, best, colony.alpha)
         for _ in range(colony.ants):
-            if _walk(problem, tour, memory, colony, initial, best.status[0]["cost"]):
+            is_better = _walk(problem, tour, memory, colony, initial, best.status[0]["cost"])
+            steps += tour.status[0]["count"]
+            if is_better:
                 best, tour = tour, best
             if _is_closed(memory, 0):
                 return as_plan(best)
+    visits = np.empty(len(problem.departures) + 1, VISIT)
+    for _ in range(colony.alterations):
+        count = read_visits(problem, best, visits)
+        alter(visits, count)
+        if pay_visits(problem, tour, visits, count, memory.moves[0], best.status[0]["cost"] - TICK_S):
+            best, tour = tour, best
     return as_plan(best)
 
 
 @helper
 def _new_memory(problem: Problem, colony: Colony) -> _Memory:
     count, stages = len(problem.departures), len(problem.rules.rights)
-    nodes = colony.ants * colony.iterations * count + 1
+    nodes = min(colony.ants * colony.iterations * count, colony.steps + colony.ants * count) + 1
     return _Memory(
         np.empty((count + 1, stages)),
         np.empty((nodes, stages), np.int32),

@@ -40,7 +40,7 @@ def follow(problem: Problem, tour: Tour, changes: NDArray[np.void], moves: NDArr
     pending = 0
     while not is_complete(tour):
         list_moves(problem, tour, moves)
-        current, stage = tour.status[0]["stage"], _earliest(moves)
+        current, stage = tour.status[0]["stage"], earliest(moves)
         if pending < len(changes):
             planned = changes[pending]
             green_s = planned["decided_s"] + problem.rules.hold_s[current, planned["stage"]] + _LATE_S
@@ -53,7 +53,7 @@ def follow(problem: Problem, tour: Tour, changes: NDArray[np.void], moves: NDArr
 
 
 @kernel
-def _earliest(moves: NDArray[np.void]) -> int:
+def earliest(moves: NDArray[np.void]) -> int:
     best, best_s = 0, math.inf
     for stage in range(len(moves)):
         if moves[stage]["departure"] != NO_MOVE and moves[stage]["line_s"] < best_s:

@@ -27,13 +27,12 @@ def solve_lanes(
     stages: Sequence[Sequence[str]],
     method: str,
     times_s: tuple[float, float, float],
-    colony: tuple[int, int, float, float, float, float],
+    colony: Colony,
     seed: int,
 ) -> list[tuple[str, float, float, int]]:
     """`times_s` are those of a change, and of the shortest and the longest green.
 
-    Gives each car's lane, arrival,
-    departure and stage.
+    Gives each car's lane, arrival, departure and stage.
     """
     change_s, min_green_s, max_green_s = map(float, times_s)
     lanes = [lane for lane, own in arrivals.items() if len(own)]
@@ -63,7 +62,7 @@ def solve_lanes(
         departures[field] = value
     problem = Problem(rules, departures, np.zeros(len(lanes), STREAM), 0, -min_green_s, 0)
     if method == "ants":
-        plan = solve_ants(problem, Colony(*colony), np.empty(0, CHANGE), seed % 2**32)
+        plan = solve_ants(problem, colony, np.empty(0, CHANGE), seed % 2**32)
     else:
         plan = (solve_exact if method == "exact" else solve_greedy)(problem)
     order = zip(plan.order.tolist(), plan.stages.tolist(), strict=True)

@@ -26,11 +26,12 @@ DEPARTURE = np.dtype(
     ]
 )
 
-# Arrivals that cannot be seen yet, for each link.
+# For each link: the arrivals that cannot be seen yet, and the wait so far.
 STREAM = np.dtype(
     [
         ("rate", np.float64),  # weight that arrives each second
         ("from_s", np.float64),  # none can reach the line earlier
+        ("waited_s", np.float64),  # for how long someone has stood at its red
         ("is_crossing", np.bool_),
     ]
 )
@@ -48,6 +49,7 @@ class Rules(NamedTuple):
     max_green_s: float
     shortest_red_s: float  # a change, a minimum green and the change back
     period_s: float  # changes start at multiples of this
+    max_wait_s: float = np.inf  # at a red
 
 
 class Problem(NamedTuple):
@@ -71,7 +73,7 @@ class Plan(NamedTuple):
 
 
 class Colony(NamedTuple):
-    """The parameters of the ant colony system, with the paper's values."""
+    """The parameters of the ant colony system. All but the last two are the paper's."""
 
     ants: int = 10
     iterations: int = 30
@@ -79,3 +81,5 @@ class Colony(NamedTuple):
     beta: float = 2.0
     rho: float = 0.1
     exploit: float = 0.2
+    steps: int = 200  # no iteration starts once the ants have made this many moves
+    alterations: int = 30  # steps of local search, unless the ants have proved their tour the best

@@ -24,6 +24,7 @@ SLOWEST_DISCHARGE = 5.0  # m/s; bounds the headway behind a vehicle that starts 
 # A stage's last vehicle is to be well past its braking point when the amber starts. One that comes a
 # little late has to brake hard, and the longer the green is held, the less certain its arrival.
 AMBER_MARGIN_S, MARGIN_PER_HOLD = 0.3, 0.22
+_OVERDUE_WEIGHT = 500.0  # of each second beyond the limit on waiting
 
 MOVE = np.dtype([("departure", np.int64), ("line_s", np.float64), ("decided_s", np.float64)])
 _QUEUE = np.dtype(
@@ -54,6 +55,7 @@ class Tour(NamedTuple):
     passages: NDArray[np.void]  # by departure; line_s is infinite until it has left
     since_s: NDArray[np.float64]  # by link: since when it has had its present right of way
     free_red_s: NDArray[np.float64]  # by link: how much of its next red is not charged
+    called_s: NDArray[np.float64]  # by link: the start of the wait that its next departure ends
     leave_s: NDArray[np.float64]  # by stage: the earliest decision to change to it
     order: NDArray[np.int64]
     stages: NDArray[np.int64]
@@ -69,6 +71,7 @@ def new_tour(problem: Problem) -> Tour:
         np.empty(1, _STATUS),
         np.empty(queues, _QUEUE),
         np.empty(count, _PASSAGE),
+        np.empty(links),
         np.empty(links),
         np.empty(links),
         np.empty(stages),
@@ -100,7 +103,7 @@ def restart(problem: Problem, tour: Tour) -> None:
         queue["next"], queue["end"] = index, max(queue["end"], index + 1)
         tour.passages[index]["line_s"] = math.inf
     for link in range(len(tour.since_s)):
-        tour.free_red_s[link] = 0.0
+        tour.free_red_s[link], tour.called_s[link] = 0.0, -problem.streams[link]["waited_s"]
         is_new = (
             problem.rules.kept[problem.previous_stage, problem.stage, link]
             < problem.rules.rights[problem.stage, link]
@@ -128,30 +131,39 @@ def crossing_time_s(entry_speed: float, length_m: float, accel: float, free_spee
 
 @kernel
 def list_moves(problem: Problem, tour: Tour, moves: NDArray[np.void]) -> None:
-    """For each stage, the departure that would leave first in it. A change must be for its benefit."""
+    """For each stage, the departure that would leave first in it."""
+    old, others = tour.status[0]["stage"], False
+    for new in range(len(moves)):
+        find_move(problem, tour, new, moves[new])
+        others |= new != old and moves[new]["departure"] != NO_MOVE
+    if others and moves[old]["line_s"] > last_green_s(problem, tour):
+        moves[old]["departure"] = NO_MOVE
+
+
+@kernel
+def find_move(problem: Problem, tour: Tour, new: int, move: Any) -> None:
+    """The departure that would leave first in a stage. A change must be for its benefit."""
     rules, status = problem.rules, tour.status[0]
     old = status["stage"]
-    others = False
-    for new in range(len(moves)):
-        move = moves[new]
-        move["departure"], move["line_s"] = NO_MOVE, math.inf
-        move["decided_s"] = status["decided_s"] if new == old else _next_decision_s(problem, tour, new)
-        for queue in tour.queues:
-            index = queue["next"]
-            if index == queue["end"]:
-                continue
-            link = problem.departures[index]["link"]
-            if new == old and rules.rights[old, link] != CLOSED:
-                line_s = _line_time_s(problem, tour, index, new, tour.since_s[link])
-            elif rules.rights[new, link] > rules.rights[old, link]:
-                line_s = _line_time_s(problem, tour, index, new, move["decided_s"] + rules.change_s[old, new])
-            else:
-                continue
-            if line_s < move["line_s"]:
-                move["departure"], move["line_s"] = index, line_s
-        others |= new != old and move["departure"] != NO_MOVE
-    if others and moves[old]["line_s"] > max(0.0, status["start_s"] + rules.max_green_s):
-        moves[old]["departure"] = NO_MOVE
+    move["departure"], move["line_s"] = NO_MOVE, math.inf
+    move["decided_s"] = status["decided_s"] if new == old else _next_decision_s(problem, tour, new)
+    for queue in tour.queues:
+        index = queue["next"]
+        if index == queue["end"]:
+            continue
+        link = problem.departures[index]["link"]
+        if rules.rights[new, link] <= (CLOSED if new == old else rules.rights[old, link]):
+            continue
+        green_s = tour.since_s[link] if new == old else move["decided_s"] + rules.change_s[old, new]
+        line_s = _line_time_s(problem, tour, index, new, green_s)
+        if line_s < move["line_s"]:
+            move["departure"], move["line_s"] = index, line_s
+
+
+@kernel
+def last_green_s(problem: Problem, tour: Tour) -> float:
+    """When the present stage reaches its maximum green."""
+    return float(max(0.0, tour.status[0]["start_s"] + problem.rules.max_green_s))
 
 
 @kernel
@@ -176,6 +188,7 @@ def advance(problem: Problem, tour: Tour, stage: int, move: Any) -> None:
     slow_s = crossing_time_s(speed, own["path_m"], own["accel"], own["free_speed"])
     free_s = crossing_time_s(own["speed"], own["path_m"], own["accel"], own["free_speed"])
     status["cost"] += own["weight"] * (line_s + slow_s - own["ready_s"] - free_s)
+    _charge_overdue(problem, tour, index)
     status["latest_s"] = max(status["latest_s"], line_s)
     count = status["count"]
     tour.order[count], tour.stages[count], tour.decided_s[count] = index, stage, status["decided_s"]
@@ -293,7 +306,7 @@ def _change(problem: Problem, tour: Tour, new: int, decided_s: float) -> None:
     for link in range(len(tour.since_s)):
         kept = rules.kept[old, new, link]
         if kept < rules.rights[old, link]:
-            tour.since_s[link] = decided_s
+            tour.since_s[link] = tour.called_s[link] = decided_s
         if kept < rules.rights[new, link]:
             if kept == CLOSED:
                 _charge_red(problem, tour, link, start_s)
@@ -328,3 +341,13 @@ def _charge_red(problem: Problem, tour: Tour, link: int, until_s: float) -> None
     tour.status[0]["cost"] += stream["rate"] * max(0.0, red_s**2 - tour.free_red_s[link] ** 2) / 2
     if stream["is_crossing"]:
         tour.free_red_s[link] = problem.rules.shortest_red_s
+
+
+@kernel
+def _charge_overdue(problem: Problem, tour: Tour, index: int) -> None:
+    """A plan that breaks the limit on waiting would be overruled, at a worse moment than it could choose."""
+    own = problem.departures[index]
+    called_s = tour.called_s[own["link"]]
+    waited_s = tour.since_s[own["link"]] - (called_s if called_s < 0 else max(called_s, own["ready_s"]))
+    tour.status[0]["cost"] += _OVERDUE_WEIGHT * max(0.0, waited_s - problem.rules.max_wait_s)
+    tour.called_s[own["link"]] = math.inf

@@ -16,6 +16,7 @@ ROLLING_START_S = 1.5
 ROLLING_START_SPEED = 9.0
 
 
+@kernel
 def spare_distance_m(distance_m: float, speed: float) -> float:
     """The road that is left to the line, beyond what it takes to brake to the slowest advice."""
     return distance_m - max(speed - SLOWEST_ADVICE, 0.0) ** 2 / (2 * ADVICE_BRAKING)

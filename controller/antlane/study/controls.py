@@ -1,5 +1,6 @@
 """A run's controllers, and the calls that they need before each step."""
 
+import time
 from functools import partial
 
 from antlane.bridge.adaptive import activate_programs
@@ -20,7 +21,8 @@ from antlane.study.experiment import Experiment
 class Controls:
     def __init__(self, experiment: Experiment, controller: str, seed: int, is_traced: bool = False) -> None:
         """This needs no SUMO, so a controller that cannot be built fails before one starts."""
-        self.steps: list[Step] = []
+        self._steps: list[Step] = []
+        self.spent_s = 0.0  # by the wall clock
         self.signals: SignalControl | None = None
         self.guidance: RouteControl | None = None
         self._entry = entry = experiment.entries[controller]
@@ -47,15 +49,22 @@ class Controls:
         if entry.program:
             activate_programs(api, self._setup.junctions.values())
         if entry.schedule_file:
-            self.steps.append(SchedulePlayer(api, read_schedule(entry.schedule_file)).step)
+            self._steps.append(SchedulePlayer(api, read_schedule(entry.schedule_file)).step)
         if self.controller:
             self.signals = SignalControl(backend, self._setup, self.controller, log)
-            self.steps.append(self.signals.step)
+            self._steps.append(self.signals.step)
         if self.router and self._route_setup:
             self.guidance = RouteControl(backend, self._route_setup, self.router, *self._limits)
-            self.steps.append(self.guidance.step)
+            self._steps.append(self.guidance.step)
         if entry.reroutes and settings.fleet.connected * settings.fleet.compliance < 1:
-            self.steps.append(partial(equip_departed, api, settings, self._setup.seed))
+            self._steps.append(partial(equip_departed, api, settings, self._setup.seed))
+
+    def step(self, now_s: float) -> None:
+        """Call before each simulation step."""
+        started_s = time.perf_counter()
+        for step in self._steps:
+            step(now_s)
+        self.spent_s += time.perf_counter() - started_s
 
 
 def _route_setup(

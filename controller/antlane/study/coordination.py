@@ -9,7 +9,7 @@ from statistics import fmean
 import numpy as np
 
 from antlane.bridge.loads import read_loads, totals
-from antlane.bridge.network import Network
+from antlane.bridge.network import load_network
 from antlane.bridge.timings import read_timing
 from antlane.errors import InputError
 from antlane.study.job import Job
@@ -33,7 +33,7 @@ def time_scenario(trials: Trials, method: Method, lost_s: float | None, seed: in
         raise InputError(
             f"{experiment.scenario.config} has no signal that can be timed. `antlane inspect` says why."
         )
-    network = Network(experiment.scenario.files("net-file")[0])
+    network = load_network(experiment.scenario)
     layouts = {
         name: read_timing(name, survey.programs[name], network, settings.signals) for name in survey.junctions
     }

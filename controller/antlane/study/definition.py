@@ -9,8 +9,9 @@ from typing import Any
 from antlane.controllers.registry import find_controller
 from antlane.errors import InputError
 from antlane.inputs.builtin import BUILT_IN, locate_scenario
+from antlane.inputs.limits import LARGEST_SEED, MOST_RUNS
 from antlane.inputs.overrides import resolve_settings
-from antlane.inputs.studies import LARGEST_SEED, MOST_RUNS, TIME_LIMIT_S, read_study
+from antlane.inputs.studies import TIME_LIMIT_S, read_study
 from antlane.study.experiment import Experiment, prepare
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from antlane.bridge.network import Network
+from antlane.bridge.network import load_network
 from antlane.bridge.rerouted import Population
 from antlane.bridge.timings import read_timing
 from antlane.design.bilevel import Bilevel, Effort
@@ -60,7 +60,7 @@ class Designer:
             raise InputError(
                 f"{scenario.config} has no signal that can be timed. `antlane inspect` says why."
             )
-        network, bounds = Network(scenario.files("net-file")[0]), settings.timing
+        network, bounds = load_network(scenario), settings.timing
         self.start = {
             name: read_timing(name, survey.programs[name], network, settings.signals)
             for name in survey.junctions

@@ -1,15 +1,17 @@
 """Put a run together: SUMO's command, the controller, and whatever watches each step."""
 
 import threading
+from collections.abc import Container
 from contextlib import ExitStack
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from antlane.bridge.adaptive import PROGRAMS
 from antlane.bridge.census import RouteCensus
 from antlane.bridge.command import sumo_command
 from antlane.bridge.decisions import DECISIONS, DecisionLog
-from antlane.bridge.fleet import paint_departed
+from antlane.bridge.fleet import BusTypes, paint_departed
 from antlane.bridge.glosa import HiddenLoss
 from antlane.bridge.loads import loads_element
 from antlane.bridge.loops import loop_elements
@@ -23,6 +25,13 @@ from antlane.study.folders import write_json
 from antlane.study.job import CENSUS, RUN_FORMAT, TRACE, Job
 from antlane.study.measures import HIDDEN_LOSS
 from antlane.traffic.observation import Predictor
+
+
+class Simulated(NamedTuple):
+    ending: Ending
+    notices: list[str]  # what the controllers have to tell
+    control_s: float
+    bus_types: Container[str]
 
 
 def prepare_command(job: Job) -> list[str]:
@@ -54,8 +63,7 @@ def prepare_command(job: Job) -> list[str]:
     )
 
 
-def simulate(job: Job, command: list[str], stop: threading.Event, report: Step) -> tuple[Ending, list[str]]:
-    """How the run ended, and what its controllers have to tell."""
+def simulate(job: Job, command: list[str], stop: threading.Event, report: Step) -> Simulated:
     experiment, entry = job.experiment, job.entry
     scenario, settings = experiment.scenario, experiment.settings
     controls = Controls(experiment, job.controller, job.seed, job.is_traced)
@@ -68,12 +76,13 @@ def simulate(job: Job, command: list[str], stop: threading.Event, report: Step) 
         simulation = stack.enter_context(Simulation(command, experiment.backend, job.folder, experiment.gui))
         api = simulation.backend.api
         controls.connect(simulation.backend, log)
-        steps = [report]
+        buses = BusTypes(api)
+        steps = [report, buses.step]
         if census := RouteCensus(api, scenario.end_s) if job.counts_routes else None:
             steps.append(census.step)
         if experiment.gui:
             steps.append(partial(paint_departed, api, job.seed, settings.fleet))
-        steps += controls.steps
+        steps.append(controls.step)
         if hidden := HiddenLoss(api) if _uses_glosa(job) else None:
             steps.append(hidden.step)
         signals = controls.signals
@@ -105,7 +114,8 @@ def simulate(job: Job, command: list[str], stop: threading.Event, report: Step) 
             predictions=predictions,
             guidance=controls.router.record() if controls.router else {},
         )
-    return ending, controls.guidance.notices() if controls.guidance else []
+    notices = controls.guidance.notices() if controls.guidance else []
+    return Simulated(ending, notices, controls.spent_s, buses.ids)
 
 
 def _keep(job: Job, name: str, **content: object) -> None:

@@ -8,7 +8,7 @@ from antlane.bridge.clashes import clashing_outputs
 from antlane.bridge.demand import read_demand
 from antlane.bridge.install import check_display
 from antlane.bridge.junctions import Survey, survey_signals
-from antlane.bridge.network import Network
+from antlane.bridge.network import load_network
 from antlane.bridge.roads import read_roads
 from antlane.bridge.scenario import Scenario, design_options, load_scenario
 from antlane.bridge.schedules import check_schedule
@@ -17,7 +17,7 @@ from antlane.bridge.xmlfiles import read_definitions
 from antlane.bridge.zones import find_zone_roads
 from antlane.controllers.registry import Entry, find_controller
 from antlane.errors import InputError
-from antlane.inputs.builtin import BUILT_IN, locate_scenario
+from antlane.inputs.builtin import check_own_settings, locate_scenario, own_additional
 from antlane.inputs.overrides import Given, resolve_settings, suggest
 from antlane.inputs.plans import read_schedule
 from antlane.inputs.settings import Settings
@@ -89,14 +89,10 @@ def prepare(
         raise InputError("--gui works over TraCI. Leave out --backend libsumo.")
     files = locate_scenario(scenario)
     settings = resolve_settings([*files.settings, *([config] if config else [])], assignments, given)
-    for name in BUILT_IN.keys() - {scenario}:
-        if getattr(settings, name, None) != getattr(Settings(), name, None):
-            raise InputError(f"The {name}.* settings are for the built-in {name}. Here, use `-- --scale`.")
+    check_own_settings(scenario, settings)
     if gui:
         check_display()
-    loaded = load_scenario(files.name, files.config, sumo_options)
-    if settings.walcheren.incident:
-        loaded = loaded.with_additional([files.config.with_name("incident.add.xml")])
+    loaded = load_scenario(files.name, files.config, sumo_options).with_additional(own_additional(settings))
     if clashes := clashing_outputs(loaded):
         raise InputError(
             f"{files.config} writes {clashes[0]} into two folders. "
@@ -121,8 +117,8 @@ def examine(
             f"{scenario.config}: a mesoscopic run has no lanes to observe. "
             "Only native and fixed plans can run it."
         )
-    network = Network(scenario.files("net-file")[0])
-    survey = survey_signals(scenario, settings, network)
+    network = load_network(scenario)
+    survey = survey_signals(scenario, settings)
     if unknown := [name for name in settings.log.junctions if name not in survey.junctions]:
         raise InputError(
             "log.junctions: "

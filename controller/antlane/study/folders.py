@@ -92,6 +92,11 @@ def write_csv(path: Path, rows: Iterable[Mapping[str, Any]]) -> None:
                 )
 
 
+def plain_text(cell: str) -> str:
+    """A cell of `write_csv`, as it was given."""
+    return cell[1:] if cell[:1] == "'" and cell[1:].lstrip()[:1] in _FORMULA_STARTS else cell
+
+
 @contextmanager
 def _replacing(path: Path) -> Iterator[TextIO]:
     """A reader finds the old file or the new one, and never a part of either."""

@@ -46,6 +46,7 @@ class Outcome:
     error: str | None = None
     is_bad_input: bool = False
     notices: list[str] = field(default_factory=list)
+    control_s: float | None = None  # of `wall_s`: observing, deciding and applying
 
 
 def versions() -> dict[str, str]:
@@ -65,6 +66,7 @@ def summarise(job: Job, outcome: Outcome) -> dict[str, Any]:
         **outcome.measures,
         "end_s": outcome.end_s,
         "wall_s": outcome.wall_s,
+        "control_s": outcome.control_s,
         "warnings": [*experiment.warnings([job.controller]), *outcome.notices],
         "notices": outcome.notices,
         "left_alone": experiment.survey.left_alone,

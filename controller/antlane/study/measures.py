@@ -2,13 +2,14 @@
 
 import json
 import math
+from collections.abc import Container
 from pathlib import Path
 from statistics import fmean, quantiles
 from typing import NamedTuple
 
 from antlane.bridge.loads import read_loads
 from antlane.bridge.trips import Trips, read_incidents, read_trips
-from antlane.inputs.settings import Measures
+from antlane.inputs.settings import Settings
 from antlane.study.experiment import Experiment
 
 HIDDEN_LOSS = "glosa.json"
@@ -26,6 +27,7 @@ MEASURES = {
     "delay_s": Measure("Mean delay (s)", 1, "vehicle delay"),
     "p95_delay_s": Measure("95th-percentile delay (s)", 1),
     "max_delay_s": Measure("Worst delay (s)", 1),
+    "bus_delay_s": Measure("Bus and tram delay (s)", 1),
     "pedestrian_delay_s": Measure("Pedestrian delay (s)", 1),
     "person_delay_s": Measure("Person delay (s)", 1, "person delay"),
     "total_time_h": Measure("Total time (h)", 2, "total time"),
@@ -52,17 +54,21 @@ def read_counted(folder: Path, from_s: float = -math.inf, end_s: float = math.in
     return Trips(vehicles, walks_s)
 
 
-def measure_trips(folder: Path, trips: Trips, settings: Measures) -> Values:
+def measure_trips(folder: Path, trips: Trips, settings: Settings, bus_types: Container[str] = ()) -> Values:
     """Means are over every vehicle that was due to depart, so a gridlock cannot look good."""
     vehicles, walks_s = trips
     delays_s = [trip.delay_s for trip in vehicles]
-    persons = settings.occupancy * len(vehicles) + len(walks_s)
+    bus_delays_s = [trip.delay_s for trip in vehicles if trip.type in bus_types]
+    occupancy, more = settings.measures.occupancy, settings.persons_in_bus - settings.measures.occupancy
+    persons = occupancy * len(vehicles) + more * len(bus_delays_s) + len(walks_s)
+    person_s = occupancy * sum(delays_s) + more * sum(bus_delays_s) + sum(walks_s)
     return {
         "delay_s": fmean(delays_s) if vehicles else None,
         "p95_delay_s": _p95(delays_s),
         "max_delay_s": max(delays_s, default=None),
+        "bus_delay_s": fmean(bus_delays_s) if bus_delays_s else None,
         "pedestrian_delay_s": fmean(walks_s) if walks_s else None,
-        "person_delay_s": (settings.occupancy * sum(delays_s) + sum(walks_s)) / persons if persons else None,
+        "person_delay_s": person_s / persons if persons else None,
         "total_time_h": sum(trip.time_s for trip in vehicles) / 3600,
         "stops": fmean(trip.stops for trip in vehicles) if vehicles else None,
         "vehicles": len(vehicles),
@@ -70,8 +76,8 @@ def measure_trips(folder: Path, trips: Trips, settings: Measures) -> Values:
         "unfinished": sum(trip.inserted and not trip.arrived for trip in vehicles),
         "uninserted": sum(not trip.inserted for trip in vehicles),
         **read_incidents(folder / "statistics.xml")._asdict(),
-        "fuel_kg": sum(trip.fuel_mg for trip in vehicles) / 1e6 if settings.emissions else None,
-        "co2_kg": sum(trip.co2_mg for trip in vehicles) / 1e6 if settings.emissions else None,
+        "fuel_kg": sum(trip.fuel_mg for trip in vehicles) / 1e6 if settings.measures.emissions else None,
+        "co2_kg": sum(trip.co2_mg for trip in vehicles) / 1e6 if settings.measures.emissions else None,
     }
 
 

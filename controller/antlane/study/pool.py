@@ -4,8 +4,6 @@ import json
 import os
 import pickle
 import signal
-import subprocess
-import sys
 import threading
 import time
 from collections.abc import Callable, Iterable, Sequence
@@ -17,12 +15,7 @@ from typing import Protocol
 from antlane.errors import InputError
 from antlane.study.folders import write_json
 from antlane.study.job import SUMMARY, Job, Outcome, summarise
-
-_IN_WORKER = "ANTLANE_WORKER"
-# A run needs no parallel linear algebra, and idle BLAS threads slow its start.
-_ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", _IN_WORKER: "1"}
-# SUMO allocates many small objects. Larger caches and pages save about 5% of a run; only glibc reads this.
-_FAST_MALLOC = {"GLIBC_TUNABLES": "glibc.malloc.tcache_count=2048:glibc.malloc.hugetlb=1"}
+from antlane.study.processes import IN_WORKER, Worker, kill_worker, start_worker
 
 Collect = Callable[[Job, Outcome], None]
 
@@ -56,8 +49,10 @@ class Runner(Protocol):
 class Pool:
     """Ctrl-C stops the runs in good order and starts no more. A second one kills them."""
 
-    def __init__(self, watcher: Watcher, parallel: int, working_folder: Path | None = None) -> None:
-        if _IN_WORKER in os.environ:
+    def __init__(
+        self, watcher: Watcher, parallel: int, working_folder: Path | None = None, early: Worker | None = None
+    ) -> None:
+        if IN_WORKER in os.environ:
             raise InputError(
                 "A controller's file starts runs as it is loaded. "
                 'Put them under `if __name__ == "__main__":`.'
@@ -66,8 +61,9 @@ class Pool:
         self._watcher = watcher
         self._parallel = parallel
         self._working_folder = working_folder
+        self._early = early
         self._lock = threading.Lock()
-        self._running: set[subprocess.Popen[bytes]] = set()
+        self._running: set[Worker] = set()
         self._is_stopping = False
 
     def run(self, jobs: Sequence[Job]) -> list[Outcome | None]:
@@ -112,7 +108,7 @@ class Pool:
             self._is_stopping = True
             for process in self._running:
                 if kill:
-                    _kill(process)
+                    kill_worker(process)
                 elif process.stdin:
                     with suppress(OSError):
                         process.stdin.close()
@@ -123,10 +119,14 @@ class Pool:
                 return None
             job.folder.mkdir(parents=True, exist_ok=True)
             write_json(job.folder / SUMMARY, summarise(job, Outcome("running")))
-            process = _start(job, self._working_folder)
+            process, self._early = self._early or start_worker(self._working_folder), None
             self._running.add(process)
+            if process.stdin:
+                with suppress(BrokenPipeError):
+                    pickle.dump(job, process.stdin)
+                    process.stdin.flush()
         started_s = time.monotonic()
-        limit = threading.Timer(min(job.time_limit_s, threading.TIMEOUT_MAX), _kill, (process,))
+        limit = threading.Timer(min(job.time_limit_s, threading.TIMEOUT_MAX), kill_worker, (process,))
         limit.daemon = True
         limit.start()
         with suppress(BrokenPipeError), process:
@@ -135,7 +135,7 @@ class Pool:
             finally:
                 is_late = time.monotonic() - started_s >= job.time_limit_s
                 limit.cancel()
-                _kill(process)  # with a SUMO that outlived it
+                kill_worker(process)  # with a SUMO that outlived it
         with self._lock:
             self._running.remove(process)
         if outcome is None:
@@ -146,7 +146,7 @@ class Pool:
         self._watcher.finished(job)
         return outcome
 
-    def _listen(self, job: Job, process: subprocess.Popen[bytes]) -> Outcome | None:
+    def _listen(self, job: Job, process: Worker) -> Outcome | None:
         for line in process.stdout or ():
             if not line.startswith(b"{") or not line.endswith(b"\n"):
                 continue  # a library's greeting, from before the worker took over its output
@@ -157,35 +157,5 @@ class Pool:
         return None
 
 
-def _start(job: Job, working_folder: Path | None) -> subprocess.Popen[bytes]:
-    # In a process group of its own the worker does not get the terminal's Ctrl-C, and can finish its files.
-    process = subprocess.Popen(
-        [sys.executable, "-P", "-m", "antlane.study.worker"],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        env=_FAST_MALLOC | dict(os.environ) | _ENVIRONMENT,
-        cwd=working_folder,
-        process_group=None if sys.platform == "win32" else 0,
-        creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
-    )
-    if process.stdin:
-        with suppress(BrokenPipeError):
-            pickle.dump(job, process.stdin)
-            process.stdin.flush()
-    return process
-
-
 def _ending(status: int) -> str:
     return f"exit status {status}" if status >= 0 else f"signal {-status}: {signal.strsignal(-status)}"
-
-
-def _kill(process: subprocess.Popen[bytes]) -> None:
-    with suppress(ProcessLookupError, PermissionError):
-        if sys.platform == "win32":
-            process.kill()
-        elif process.returncode is None:  # until it is reaped, its id cannot belong to another group
-            os.killpg(process.pid, signal.SIGKILL)
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -12,6 +12,7 @@ from antlane.study.job import versions
 from antlane.study.ledger import Ledger
 
 RESULTS_FORMAT = 1
+VERDICT = "verdict.json"
 
 
 @dataclass

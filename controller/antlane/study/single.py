@@ -8,14 +8,15 @@ from antlane.study.experiment import Experiment
 from antlane.study.folders import claim_folder, release_folder
 from antlane.study.job import SUMMARY, Job, summarise
 from antlane.study.pool import Pool, Watcher
+from antlane.study.processes import Worker
 
 
 def run_once(
-    experiment: Experiment, controller: str, seed: int, out: Path | None, watcher: Watcher
+    experiment: Experiment, controller: str, seed: int, out: Path | None, watcher: Watcher, worker: Worker
 ) -> dict[str, Any]:
     folder = claim_folder(out, f"{experiment.scenario.name}-{Path(controller).name}", SUMMARY)
     job = Job(experiment, controller, seed, folder, is_traced=True)
-    [outcome] = Pool(watcher, 1).run([job])
+    [outcome] = Pool(watcher, 1, early=worker).run([job])
     if outcome is None or outcome.is_bad_input:
         release_folder(folder)
         raise KeyboardInterrupt if outcome is None else InputError(outcome.error)

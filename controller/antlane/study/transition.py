@@ -7,7 +7,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-from antlane.bridge.network import Network
+from antlane.bridge.network import load_network
 from antlane.bridge.programs import read_programs
 from antlane.bridge.schedules import check_schedule, schedule_elements
 from antlane.bridge.timings import read_timing
@@ -185,7 +185,7 @@ def check_against(result: TransitionResult, experiment: Experiment) -> None:
         raise InputError(
             "These plans were made from counts, and belong to no scenario. Leave the scenario out."
         )
-    network, programs = Network(experiment.scenario.files("net-file")[0]), experiment.survey.programs
+    network, programs = load_network(experiment.scenario), experiment.survey.programs
     schedule = result.schedule(result.method)
     check_schedule("The schedule", schedule, programs, network, experiment.settings.signals)
     if timed := [signal for signal in schedule if programs[signal].is_scheduled]:
@@ -214,7 +214,7 @@ def load_plans(
     experiment, graph = trials.experiment, trials.experiment.graph
     programs, network = (
         read_programs(experiment.scenario),
-        Network(experiment.scenario.files("net-file")[0]),
+        load_network(experiment.scenario),
     )
     known = sorted({name for own in programs.values() for name in own})
     wanted = {n: name for n, name in enumerate(names) if n not in plans}

@@ -13,12 +13,15 @@ import sys
 import threading
 import time
 import traceback
+from collections.abc import Container, Sequence
 from contextlib import suppress
 from dataclasses import asdict
+from importlib import import_module
 from typing import Any
 
 from filelock import FileLock
 
+from antlane.bridge.backend import load_libsumo
 from antlane.bridge.simulation import LOG, Step
 from antlane.errors import AntlaneError, InputError
 from antlane.study.execution import prepare_command, simulate
@@ -30,13 +33,19 @@ _REPORT_EVERY_S = 0.2
 
 
 def main() -> None:
-    job: Job = pickle.load(sys.stdin.buffer)
+    # A step makes thousands of tuples and no cycles, so searching the heap for cycles can wait.
+    gc.set_threshold(50_000)
+    with suppress(ImportError):  # the run meets it again, and says what is missing
+        _load(sys.argv[1:])
+    try:
+        job: Job = pickle.load(sys.stdin.buffer)
+    except (EOFError, pickle.UnpicklingError):  # the command has ended before it had a job
+        return
     channel = os.dup(1)
     log = os.open(job.folder / LOG, os.O_WRONLY | os.O_CREAT | os.O_APPEND, 0o666)
     os.dup2(log, 1)
     os.dup2(log, 2)
-    # A step makes thousands of tuples and no cycles, so searching the heap for cycles can wait.
-    gc.set_threshold(50_000)
+    gc.freeze()
     stop = threading.Event()
     threading.Thread(target=_stop_at_end_of_input, args=(stop,), daemon=True).start()
 
@@ -48,6 +57,14 @@ def main() -> None:
         outcome = _attempt(job, stop, _throttled(lambda now_s: send(time_s=now_s)))
         sys.stdout.flush()  # what a user's controller printed
     send(outcome=asdict(outcome))
+
+
+def _load(needs: Sequence[str]) -> None:
+    if "libsumo" in needs:
+        load_libsumo()
+    if "acs" in needs:
+        import_module("antlane.controllers.acs.controller")
+        import_module("antlane.bridge.tracks").start_numba()
 
 
 def _stop_at_end_of_input(stop: threading.Event) -> None:
@@ -73,7 +90,7 @@ def _attempt(job: Job, stop: threading.Event, report: Step) -> Outcome:
     command: list[str] = []
     try:
         command = prepare_command(job)
-        ending, notices = simulate(job, command, stop, report)
+        ending, notices, control_s, bus_types = simulate(job, command, stop, report)
     except AntlaneError as error:
         return Outcome(
             "failed", command=command, error=str(error), is_bad_input=isinstance(error, InputError)
@@ -84,7 +101,7 @@ def _attempt(job: Job, stop: threading.Event, report: Step) -> Outcome:
         traceback.print_exc()
         return Outcome("failed", command=command, error=f"{type(error).__name__}: {error}")
     try:
-        measures = _measure(job, ending.time_s)
+        measures = _measure(job, ending.time_s, bus_types)
     except InputError as error:
         return Outcome(
             "failed", command=command, error=f"SUMO did not complete its output. Is the disk full? {error}"
@@ -94,18 +111,26 @@ def _attempt(job: Job, stop: threading.Event, report: Step) -> Outcome:
     end_s = None if math.isnan(ending.time_s) else ending.time_s
     wall_s = round(time.monotonic() - started_s, 2)
     return Outcome(
-        "done" if ending.is_complete else "partial", measures, end_s, wall_s, command, notices=notices
+        "done" if ending.is_complete else "partial",
+        measures,
+        end_s,
+        wall_s,
+        command,
+        notices=notices,
+        control_s=round(control_s, 2),
     )
 
 
-def _measure(job: Job, end_s: float) -> Values:
+def _measure(job: Job, end_s: float, bus_types: Container[str]) -> Values:
     experiment = job.experiment
     settings = experiment.settings.measures
     from_s = experiment.scenario.begin_s + settings.warm_up_s if settings.warm_up_s else -math.inf
     trips = read_counted(job.folder, from_s, end_s)
     if experiment.graph:
         write_profile(job.folder, [trip.delay_s for trip in trips.vehicles])
-    return measure_trips(job.folder, trips, settings) | measure_zones(job.folder, experiment, from_s)
+    return measure_trips(job.folder, trips, experiment.settings, bus_types) | measure_zones(
+        job.folder, experiment, from_s
+    )
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 """What a controller sees, and what it may ask for."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import Any, NamedTuple, Protocol, runtime_checkable
@@ -15,6 +15,7 @@ class VehicleType(NamedTuple):
     decel: float
     reaction_s: float
     is_automated: bool = False
+    is_bus: bool = False  # or a coach, a tram or a city train
 
 
 class Upstream(NamedTuple):
@@ -39,6 +40,7 @@ class Vehicle(NamedTuple):
     standing_s: float  # since it last moved
     type: VehicleType
     upstream: Upstream | None
+    lost_s: float = 0.0  # the delay of its trip so far, up to 10 s ago
 
     @property
     def is_estimated(self) -> bool:
@@ -59,11 +61,12 @@ class JunctionView(NamedTuple):
     stage: int  # the stage that shows, or the one that the running change leads to
     green_s: float  # how long it has shown; negative during the change
     can_change: bool  # the minimum green has passed
-    vehicles: list[Vehicle]  # nearest first
+    vehicles: Sequence[Vehicle]  # nearest first
     buttons: dict[int, float]  # crossings with a call, by link: seconds since the button was pressed
     state: str  # what the signal shows
     loops: Mapping[str, LoopReading] = MappingProxyType({})  # by loop
     crowds: Mapping[int, int] = MappingProxyType({})  # by link: the connected pedestrians who wait
+    calls: Mapping[int, float] = MappingProxyType({})  # by link: the wait that `signals.max_wait_s` limits
 
 
 class Observation(NamedTuple):

@@ -1,6 +1,6 @@
 """Estimate the arrivals that are not yet in sight."""
 
-from collections.abc import Mapping, Set
+from collections.abc import Mapping
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 from antlane.inputs.settings import Settings
 from antlane.sequencing.problem import STREAM
 from antlane.traffic.junction import Junction
-from antlane.traffic.observation import JunctionView
 
 _MEMORY_S, _UPDATE_S = 600.0, 15.0
 _PRIOR_S = 60.0  # of no traffic, so that the first vehicles do not look like a flood
@@ -19,9 +18,8 @@ class ArrivalRates:
 
     def __init__(self, junction: Junction, settings: Settings) -> None:
         self._omega = settings.acs.omega
-        self._counts = [0.0] * len(junction.links)
+        self.counts = np.zeros(len(junction.links))
         self._watched_s = _PRIOR_S
-        self._present: Set[str] = set()
         self._updated_s: float | None = None
         self._streams = np.zeros(len(junction.links), STREAM)
         self._streams["is_crossing"] = [bool(link.crossings) for link in junction.links]
@@ -34,12 +32,6 @@ class ArrivalRates:
             times_s = (sight_m[lane] / max(junction.approaches[lane].speed, 1.0) for lane in lanes)
             self._streams["from_s"][index] = min(times_s, default=0.0)
 
-    def watch(self, view: JunctionView) -> None:
-        present = {vehicle.id: vehicle.link for vehicle in view.vehicles}
-        for name in present.keys() - self._present:
-            self._counts[present[name]] += 1
-        self._present = present.keys()
-
     def streams(self, now_s: float, walkers: Mapping[int, float]) -> NDArray[np.void]:
         """Weighted as in eq. 1, with these rates of pedestrians. Rates change slowly, and so does this."""
         if self._updated_s is not None and now_s < self._updated_s + _UPDATE_S:
@@ -47,10 +39,10 @@ class ArrivalRates:
         self._watched_s += now_s - (now_s if self._updated_s is None else self._updated_s)
         self._updated_s = now_s
         if self._watched_s > _MEMORY_S:
-            self._counts = [count * _MEMORY_S / self._watched_s for count in self._counts]
+            self.counts *= _MEMORY_S / self._watched_s
             self._watched_s = _MEMORY_S
         self._streams["rate"] = [
             (1 - self._omega) * count / self._watched_s + self._omega * walkers.get(link, 0.0)
-            for link, count in enumerate(self._counts)
+            for link, count in enumerate(self.counts.tolist())
         ]
         return self._streams

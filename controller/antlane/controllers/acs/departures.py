@@ -1,16 +1,17 @@
 """Turn what is seen at a junction into the departures of a sequencing problem."""
 
 import math
-from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from antlane.compiled import entry_point, kernel
+from antlane.controllers.acs.neighbours import SharedPlans, find_passage
+from antlane.inputs.settings import Settings
 from antlane.sequencing.problem import DEPARTURE
 from antlane.sequencing.trajectory import spare_distance_m
 from antlane.traffic.junction import Junction
-from antlane.traffic.observation import Vehicle
 from antlane.traffic.signal import CLOSED
 
 # Below this speed a vehicle blocks whoever is behind it, whichever way they want to go.
@@ -18,17 +19,185 @@ _BLOCKING_SPEED = 2.0
 # Drivers dawdle: they use these shares of their acceleration and speed, and react a little late.
 _ACCEL_SHARE, _SPEED_SHARE, _EXTRA_REACTION_S = 0.8, 0.96, 0.1
 _LEAST_RATE = 0.1  # m/s or m/s2; keeps a vehicle type with no speed or no brakes out of the divisions
+_QUEUED_SHARE = 0.85  # a vehicle below this share of its free speed is part of a queue
+_RELEASE_SPEED = 4.0  # about that at which a queued vehicle crosses a stop line
+
+_PATH = np.dtype([("length_m", np.float64), ("speed", np.float64)])
 
 
-class Candidate(NamedTuple):
-    """A vehicle to be sequenced, with what holds it back apart from this junction's signals."""
+class Site(NamedTuple):
+    """What stays the same at a junction."""
 
-    vehicle: Vehicle
-    held_s: float  # it cannot reach the line before this
-    gap_s: float  # nor before this while it has to give way
+    signal: int
+    rights: NDArray[np.int8]  # [stage, link]
+    is_served: NDArray[np.bool_]  # by link
+    paths: NDArray[np.void]  # [link, approach]
+    car_weight: float
+    bus_weight: float
+    doubling_s: float  # the delay so far that doubles a weight
+    advises: bool
 
 
-def free_arrival(distance_m: float, speed: float, top_speed: float, accel: float) -> tuple[float, float]:
+def describe_site(junction: Junction, signal: int, rights: NDArray[np.int8], settings: Settings) -> Site:
+    acs, lanes = settings.acs, list(junction.approaches)
+    paths = np.zeros((len(junction.links), len(lanes)), _PATH)
+    for index, link in enumerate(junction.links):
+        for movement in link.movements:
+            paths[index, lanes.index(movement.from_lane)] = (movement.length_m, movement.speed)
+    cars_a_bus = settings.persons_in_bus / settings.measures.occupancy
+    return Site(
+        signal,
+        rights,
+        rights.max(axis=0) != CLOSED,
+        paths,
+        1 - acs.omega,
+        (1 - acs.omega) * cars_a_bus,
+        acs.doubling_s,
+        acs.advice and settings.fleet.automated > 0,
+    )
+
+
+def add_crowds(departures: NDArray[np.void], weights: dict[int, float]) -> NDArray[np.void]:
+    """The people at each crossing are one departure, in a queue of its own."""
+    first = departures[-1]["queue"] + 1 if len(departures) else 0
+    rows = [
+        (queue, link, weight, 0.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 0.0, -1.0, -1, 0.0)
+        for queue, (link, weight) in enumerate(weights.items(), first)
+    ]
+    return np.concatenate([departures, np.array(rows, DEPARTURE)], dtype=DEPARTURE)
+
+
+@entry_point
+def build_departures(
+    site: Site,
+    sightings: NDArray[np.void],
+    leaders: NDArray[np.void],
+    plans: SharedPlans,
+    stage: int,
+    now_s: float,
+) -> tuple[NDArray[np.void], NDArray[np.int64]]:
+    """The departures, and the row of each in `sightings`."""
+    earliest_s, first = np.empty(len(sightings)), np.empty(len(sightings), np.int64)
+    for row in range(len(sightings)):
+        earliest_s[row] = _earliest_s(site, sightings[row], plans, now_s)
+        first[row] = _find_first(site, sightings, earliest_s, row)
+    rows, places = np.empty(len(sightings), np.int64), np.empty(len(sightings), np.int64)
+    departures, count, queue = np.empty(len(sightings), DEPARTURE), 0, 0
+    for approach in range(len(leaders)):
+        start = count
+        for row in range(len(sightings)):
+            if sightings[row]["approach"] == approach and earliest_s[row] < math.inf:
+                rows[count], places[row], departures[count]["queue"] = row, count, queue
+                count += 1
+        queue += count > start
+    for index in range(count):
+        own, row = departures[index], rows[index]
+        vehicle, leader = sightings[row], leaders[sightings[row]["approach"]]
+        _describe(own, site, vehicle)
+        own["weight"] = _weight(site, vehicle, stage)
+        is_leader = leader["key"] == vehicle["key"]
+        own["ready_s"] = max(own["ready_s"], earliest_s[row], leader["held_s"] * is_leader)
+        own["gap_s"] = leader["gap_s"] * is_leader
+        own["after"], own["after_s"] = (places[first[row]] if first[row] >= 0 else -1), 0.0
+        if vehicle["upstream"] == site.signal:
+            between_m = vehicle["distance_m"] - sightings[first[row]]["distance_m"]
+            own["after_s"] = between_m / max(vehicle["free_speed"], _LEAST_RATE)
+    return departures[:count], rows[:count]
+
+
+@kernel
+def _earliest_s(site: Site, vehicle: Any, plans: SharedPlans, now_s: float) -> float:
+    """The earliest crossing that other junctions allow it, or infinity if it is not to be planned for.
+
+    One behind another junction's signal comes when that junction's plan lets it go. If there is no
+    plan for it, it counts only while that signal is open.
+    """
+    if not site.is_served[vehicle["link"]]:
+        return math.inf
+    earliest_s, upstream, downstream = 0.0, vehicle["upstream"], vehicle["downstream"]
+    number = find_passage(plans, downstream, vehicle["key"])
+    if number >= 0 and downstream != site.signal:
+        earliest_s = max(plans.passages[downstream, number]["room_s"] - now_s, 0.0)
+    if upstream < 0 or upstream == site.signal:
+        return earliest_s
+    number = find_passage(plans, upstream, vehicle["key"])
+    if number >= 0:
+        released_s = plans.passages[upstream, number]["line_s"] - now_s
+        if vehicle["is_open"] or released_s > 0:
+            between_m = vehicle["distance_m"] - vehicle["upstream_m"]
+            speed, accel = max(vehicle["speed"], _RELEASE_SPEED), max(vehicle["accel"], _LEAST_RATE)
+            travel_s, _ = _free_arrival(between_m, speed, vehicle["free_speed"], accel)
+            return float(max(earliest_s, released_s + travel_s))
+    return earliest_s if vehicle["is_open"] else math.inf
+
+
+@kernel
+def _find_first(site: Site, sightings: NDArray[np.void], earliest_s: NDArray[np.float64], row: int) -> int:
+    """The row that has to leave before this one from another queue, or -1.
+
+    That is its own passage of an earlier line of this signal, without which it is not planned for; or a
+    slow vehicle ahead on its lane.
+    """
+    vehicle = sightings[row]
+    is_second = vehicle["upstream"] == site.signal
+    for other in range(row - 1, -1, -1):
+        ahead = sightings[other]
+        if earliest_s[other] == math.inf:
+            continue
+        if is_second and ahead["key"] == vehicle["key"]:
+            return other
+        is_in_front = ahead["lane"] == vehicle["lane"] and ahead["upstream"] != site.signal
+        if not is_second and is_in_front:
+            blocks = ahead["speed"] < _BLOCKING_SPEED and ahead["approach"] != vehicle["approach"]
+            return other if blocks else -1
+    if is_second:
+        earliest_s[row] = math.inf
+    return -1
+
+
+@kernel
+def _weight(site: Site, vehicle: Any, stage: int) -> float:
+    """Who has lost much time counts for more, which keeps the longest delays short.
+
+    Time gained here can be lost again at each signal to come, so those weaken the claim. A long queue
+    at green stands for more vehicles than are in range, and each change costs all of them its lost time.
+    """
+    lateness = max(vehicle["lost_s"], 0.0) / site.doubling_s
+    weight = site.bus_weight if vehicle["is_bus"] else site.car_weight
+    weight *= 1 + lateness**2 / (1 + vehicle["onward"])
+    is_queued = vehicle["speed"] < _QUEUED_SHARE * vehicle["free_speed"] and vehicle["upstream"] < 0
+    if is_queued and site.rights[stage, vehicle["link"]] != CLOSED:
+        weight *= 1 + lateness / (1 + lateness)
+    return float(weight)
+
+
+@kernel
+def _describe(own: Any, site: Site, vehicle: Any) -> None:
+    distance_m, path = vehicle["distance_m"], site.paths[vehicle["link"], vehicle["approach"]]
+    accel, decel = max(vehicle["accel"] * _ACCEL_SHARE, _LEAST_RATE), max(vehicle["decel"], _LEAST_RATE)
+    top_speed = max(vehicle["free_speed"] * _SPEED_SHARE, _LEAST_RATE)
+    ready_s, speed = _free_arrival(distance_m, vehicle["speed"], top_speed, accel)
+    path_speed = max(min(path["speed"], top_speed), _LEAST_RATE)
+    if speed > path_speed:  # it brakes for the turn
+        ready_s += min((speed - path_speed) ** 2 / (2 * decel * speed), distance_m / path_speed)
+        speed = path_speed
+    is_advised = (
+        site.advises and vehicle["is_automated"] and vehicle["upstream"] < 0 and not vehicle["standing_s"]
+    )
+    own["link"] = vehicle["link"]
+    own["ready_s"], own["speed"], own["free_speed"], own["path_m"] = (
+        ready_s,
+        speed,
+        path_speed,
+        path["length_m"],
+    )
+    own["accel"], own["decel"], own["spacing_m"] = accel, decel, vehicle["spacing_m"]
+    own["reaction_s"] = vehicle["reaction_s"] + _EXTRA_REACTION_S
+    own["spare_m"] = max(spare_distance_m(distance_m, vehicle["speed"]), 0.0) if is_advised else -1.0
+
+
+@kernel
+def _free_arrival(distance_m: float, speed: float, top_speed: float, accel: float) -> tuple[float, float]:
     """The time and the speed at which a vehicle with a free road covers a distance."""
     if speed >= top_speed:
         return distance_m / speed, speed
@@ -37,71 +206,3 @@ def free_arrival(distance_m: float, speed: float, top_speed: float, accel: float
         return (top_speed - speed) / accel + (distance_m - speeding_up_m) / top_speed, top_speed
     end_speed = math.sqrt(speed**2 + 2 * accel * max(distance_m, 0.0))
     return (end_speed - speed) / accel, end_speed
-
-
-class DepartureBuilder:
-    def __init__(self, junction: Junction, vehicle_weight: float, advises: bool) -> None:
-        self._advises = advises
-        self._id = junction.id
-        self._weight = vehicle_weight
-        self._served = [max(column) != CLOSED for column in zip(*junction.rights(), strict=True)]
-        self._paths = {
-            (index, movement.from_lane): (movement.length_m, movement.speed)
-            for index, link in enumerate(junction.links)
-            for movement in link.movements
-        }
-
-    def build(
-        self, candidates: Iterable[Candidate], crowds: Mapping[int, float]
-    ) -> tuple[NDArray[np.void], list[Vehicle]]:
-        """The departures, and the vehicle of each. The crowds, a weight for each link, come last."""
-        queues: dict[str, list[tuple[Candidate, Vehicle | None, float]]] = {}
-        last_on_lane: dict[str, Vehicle] = {}
-        last_passage: dict[str, Vehicle] = {}
-        for candidate in candidates:
-            vehicle = candidate.vehicle
-            if not self._served[vehicle.link]:
-                continue
-            first, lag_s = None, 0.0
-            if vehicle.upstream is not None and vehicle.upstream.junction == self._id:
-                if (first := last_passage.get(vehicle.id)) is None:
-                    continue
-                lag_s = (vehicle.distance_m - first.distance_m) / max(vehicle.free_speed, _LEAST_RATE)
-            elif (ahead := last_on_lane.get(vehicle.lane)) and ahead.speed < _BLOCKING_SPEED:
-                first = ahead if ahead.approach != vehicle.approach else None
-            if vehicle.id not in last_passage:
-                last_on_lane[vehicle.lane] = vehicle
-            last_passage[vehicle.id] = vehicle
-            queues.setdefault(vehicle.approach, []).append((candidate, first, lag_s))
-        vehicles = [entry[0].vehicle for queue in queues.values() for entry in queue]
-        positions = {id(vehicle): position for position, vehicle in enumerate(vehicles)}
-        rows = [
-            (number, *self._describe(candidate), positions[id(first)] if first else -1, lag_s)
-            for number, queue in enumerate(queues.values())
-            for candidate, first, lag_s in queue
-        ]
-        for link, weight in crowds.items():
-            if self._served[link]:
-                number = rows[-1][0] + 1 if rows else 0
-                rows.append(
-                    (number, link, weight, 0.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 0.0, -1.0, -1, 0.0)
-                )
-        return np.array(rows, DEPARTURE), vehicles
-
-    def _describe(self, candidate: Candidate) -> tuple[float, ...]:
-        vehicle, held_s, gap_s = candidate
-        spacing_m, accel, decel, reaction_s, is_automated = vehicle.type
-        accel, decel = max(accel * _ACCEL_SHARE, _LEAST_RATE), max(decel, _LEAST_RATE)
-        path_m, path_speed = self._paths[vehicle.link, vehicle.approach]
-        top_speed = max(vehicle.free_speed * _SPEED_SHARE, _LEAST_RATE)
-        ready_s, speed = free_arrival(vehicle.distance_m, vehicle.speed, top_speed, accel)
-        path_speed = min(path_speed, top_speed)
-        if speed > path_speed:  # it brakes for the turn
-            ready_s += min((speed - path_speed) ** 2 / (2 * decel * speed), vehicle.distance_m / path_speed)
-            speed = path_speed
-        is_advised = self._advises and is_automated and vehicle.upstream is None and not vehicle.standing_s
-        spare_m = max(spare_distance_m(vehicle.distance_m, vehicle.speed), 0.0) if is_advised else -1.0
-        return (
-            vehicle.link, self._weight, max(ready_s, held_s), gap_s, speed, path_speed, path_m,
-            accel, decel, spacing_m, reaction_s + _EXTRA_REACTION_S, spare_m,
-        )  # fmt: skip

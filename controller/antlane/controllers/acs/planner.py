@@ -1,16 +1,19 @@
 """Plan one junction's departures when something happens there, and follow the plan in between."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Mapping
 
 import numpy as np
+from numpy.typing import NDArray
 
 from antlane.controllers.acs.advice import Target, find_targets
 from antlane.controllers.acs.arrivals import ArrivalRates
 from antlane.controllers.acs.crowds import Crowds
-from antlane.controllers.acs.departures import Candidate, DepartureBuilder
+from antlane.controllers.acs.departures import add_crowds, build_departures, describe_site
+from antlane.controllers.acs.events import Memory, take_in
 from antlane.controllers.acs.forecasts import Forecasts
-from antlane.controllers.acs.stalls import StallWatch
+from antlane.controllers.acs.neighbours import SharedPlans, share_plan
+from antlane.controllers.acs.stalls import LEADER
 from antlane.inputs.setup import Setup
 from antlane.sequencing.colony import solve_ants
 from antlane.sequencing.exact import solve_exact
@@ -18,98 +21,133 @@ from antlane.sequencing.greedy import CHANGE, solve_greedy
 from antlane.sequencing.problem import Colony, Plan, Problem
 from antlane.sequencing.rules import junction_rules
 from antlane.traffic.junction import Junction
-from antlane.traffic.observation import JunctionView, Vehicle
+from antlane.traffic.observation import JunctionView
+from antlane.traffic.sightings import SIGHTING, tabulate
 from antlane.traffic.signal import TICK_S
 
 # The exact solver sees only the nearest vehicles, as its time grows exponentially with them and the stages.
 _EXACT_VEHICLES, _EXACT_VEHICLES_TWO_STAGES = 20, 60
 _STALE_S = 3.0  # drivers drift from any prediction, so a plan this old is made again
+_VEHICLES_A_SECOND = 15  # among this many vehicles, an event has to wait a second for its plan
+_WAIT_MARGIN_S = 6.0  # plans serve a call this long before the limit on waiting would overrule them
 _ON_AMBER_S = 2.0  # a vehicle that is planned to cross this soon after the amber starts will do so
 
 
 class Planner:
-    def __init__(self, junction: Junction, setup: Setup, is_watched: bool) -> None:
+    def __init__(
+        self,
+        junction: Junction,
+        setup: Setup,
+        signals: Mapping[str, int],
+        plans: SharedPlans,
+        is_watched: bool,
+    ) -> None:
         limits, acs = setup.settings.signals, setup.settings.acs
-        self.line_s: dict[str, float] = {}  # by vehicle: when the plan lets it cross the line
         self.cost: float = 0.0  # of the plan: weighted seconds of delay
         self.targets: dict[str, Target] = {}  # of speed advice
         self.crowds = Crowds(junction, setup.settings.pedestrians)
         self.forecasts = Forecasts()
-        self._setup = setup
+        self._junction, self._setup, self._signals, self._plans = junction, setup, signals, plans
         self._is_watched = is_watched
-        self._advises = acs.advice and setup.settings.fleet.automated > 0
-        self._colony = Colony(acs.ants, acs.iterations, acs.alpha, acs.beta, acs.rho, acs.exploit)
+        self._colony = Colony(**acs.model_dump(include=set(Colony._fields)))
         self._rules = junction_rules(
             junction, limits.min_green_s, limits.max_green_s, limits.keep_order, setup.period_s
-        )
-        self._wanting = junction.wanting()
-        self._builder = DepartureBuilder(junction, 1 - acs.omega, self._advises)
-        self._stalls = StallWatch(junction)
+        )._replace(max_wait_s=limits.max_wait_s - _WAIT_MARGIN_S)
+        self._site = describe_site(junction, signals[junction.id], self._rules.rights, setup.settings)
         self._rates = ArrivalRates(junction, setup.settings)
-        self._situation: object = None
-        self._planned_s = -math.inf
+        rights = self._rules.rights
+        leaders = np.zeros(len(junction.approaches), LEADER)
+        self._memory = Memory(self._rates.counts, leaders, rights, rights < rights.max(axis=0))
+        self._sightings: NDArray[np.void] = np.empty(0, SIGHTING)
+        self._situation: tuple[int, int, set[int]] | None = None
+        self._seen_s, self._planned_s = math.inf, -math.inf
         self._changes: list[tuple[int, float]] = []  # the plan: a stage, and when to ask for it
         self._stage = self._previous_stage = -1
-        self._last_through: set[str] = set()  # those who cross on the green that is ending
+        self._last_through: NDArray[np.int64] = np.empty(0, np.int64)  # who crosses on the green that ends
 
-    def decide(self, now_s: float, view: JunctionView, expected: Iterable[tuple[Vehicle, float]]) -> int:
-        """The stage to ask for. `expected` is read only if a new plan is made."""
-        self._watch(now_s, view)
-        needs_advice = self._advises and any(v.type.is_automated and not v.standing_s for v in view.vehicles)
-        if not needs_advice:
+    def decide(self, now_s: float, view: JunctionView) -> int:
+        """The stage to ask for."""
+        digest, is_wanting, takes_advice = self._watch(now_s, view)
+        if not (takes_advice and self._site.advises):
             self.targets = {}
             if not view.can_change:
                 return view.stage
-            wanting = self._wanting[view.stage]
-            if not view.buttons and not any(vehicle.link in wanting for vehicle in view.vehicles):
-                self._changes, self.line_s, self._situation, self.cost = [], {}, None, 0.0
+            if not view.buttons and not is_wanting:
+                self._changes, self._situation, self.cost = [], None, 0.0
+                self._plans.counts[self._site.signal] = 0
                 return view.stage
         # The paper's events all change this: a vehicle enters, stops or leaves, or a button is pressed.
-        situation = (view.stage, {(v.id, not v.standing_s) for v in view.vehicles}, set(view.buttons))
+        situation = (view.stage, digest, set(view.buttons))
         is_stale = now_s >= self._planned_s + _STALE_S or self._is_due(now_s + self._setup.period_s)
-        if situation != self._situation or is_stale:
+        if is_stale or self._is_news(now_s, situation):
             self._situation = situation
-            self._plan(now_s, view, expected)
+            self._plan(now_s, view)
         return self._changes[0][0] if self._is_due(now_s) else view.stage
 
     def can_rest(self, now_s: float) -> bool:
         """Whether the plan has no change for a while, so that the next period's events can wait one more."""
         return not self._is_watched and not self._is_due(now_s + _STALE_S)
 
-    def _watch(self, now_s: float, view: JunctionView) -> None:
+    def _watch(self, now_s: float, view: JunctionView) -> tuple[int, bool, bool]:
         period_s = self._setup.period_s
-        self._rates.watch(view)
-        self._stalls.watch(now_s, view)
         self.crowds.watch(view, period_s)
         self.forecasts.watch(now_s, view, period_s)
         if view.stage != self._stage:
             self._previous_stage = view.stage if self._stage < 0 else self._stage
             self._stage = view.stage
-            red_s = now_s - period_s + self._rules.hold_s[self._previous_stage, view.stage] + _ON_AMBER_S
-            self._last_through = {name for name, line_s in self.line_s.items() if line_s <= red_s}
+            if self._site.advises:  # otherwise no plan is made during a change
+                red_s = now_s - period_s + self._rules.hold_s[self._previous_stage, view.stage] + _ON_AMBER_S
+                passages = self._plans.passages[self._site.signal, : self._plans.counts[self._site.signal]]
+                self._last_through = passages["key"][passages["line_s"] <= red_s]
             if self._changes and self._changes[0][0] == view.stage:
                 del self._changes[0]
+        before, self._sightings = self._sightings, tabulate(view.vehicles, self._junction, self._signals)
+        passed_s, self._seen_s = float(now_s - min(self._seen_s, now_s)), now_s
+        return take_in(self._memory, self._sightings, before, view.stage, float(view.green_s), passed_s)
+
+    def _is_news(self, now_s: float, situation: tuple[int, int, set[int]]) -> bool:
+        """Among many vehicles, one more event changes little and a plan costs much."""
+        if self._situation is None or self._situation[0] != situation[0]:
+            return True
+        has_waited = now_s >= self._planned_s + len(self._sightings) / _VEHICLES_A_SECOND
+        return has_waited and situation != self._situation
 
     def _is_due(self, time_s: float) -> bool:
         return bool(self._changes) and self._changes[0][1] <= time_s + TICK_S
 
-    def _plan(self, now_s: float, view: JunctionView, expected: Iterable[tuple[Vehicle, float]]) -> None:
-        acs, held, gaps = self._setup.settings.acs, self._stalls.held_s, self._stalls.gap_s
-        gone = self._last_through if view.green_s < 0 else ()
-        candidates = [
-            Candidate(vehicle, held.get(vehicle.id, earliest_s), gaps.get(vehicle.id, 0.0))
-            for vehicle, earliest_s in expected
-            if vehicle.id not in gone
-        ]
+    def _plan(self, now_s: float, view: JunctionView) -> None:
+        acs, site, sightings = self._setup.settings.acs, self._site, self._sightings
+        kept = np.flatnonzero(~np.isin(sightings["key"], self._last_through)) if view.green_s < 0 else None
+        if kept is not None:
+            sightings = sightings[kept]
         if acs.solver == "exact":
-            del candidates[_EXACT_VEHICLES_TWO_STAGES if len(self._wanting) == 2 else _EXACT_VEHICLES :]
-        crowds = {link: acs.omega * people for link, people in self.crowds.waiting(view).items()}
-        departures, vehicles = self._builder.build(candidates, crowds)
+            sightings = sightings[
+                : _EXACT_VEHICLES_TWO_STAGES if len(self._junction.stages) == 2 else _EXACT_VEHICLES
+            ]
+        departures, rows = build_departures(
+            site, sightings, self._memory.leaders, self._plans, view.stage, float(now_s)
+        )
+        if view.buttons:
+            crowds = self.crowds.waiting(view).items()
+            departures = add_crowds(
+                departures, {link: acs.omega * n for link, n in crowds if site.is_served[link]}
+            )
         streams = self._rates.streams(now_s, self.crowds.rates())
+        waited_s = streams["waited_s"]
+        waited_s.fill(0.0)
+        for link, wait_s in view.calls.items():
+            waited_s[link] = wait_s
         problem = Problem(
             self._rules, departures, streams, view.stage, -float(view.green_s), self._previous_stage
         )
-        self._adopt(now_s, problem, self._solve(now_s, problem), vehicles)
+        plan = self._solve(now_s, problem)
+        self._adopt(now_s, problem, plan)
+        share_plan(self._plans, site.signal, float(now_s), sightings, rows, plan.line_s)
+        if self._is_watched:  # elsewhere the moment of a crossing can be missed, and nobody is advised
+            vehicles = [view.vehicles[row] for row in (rows if kept is None else kept[rows]).tolist()]
+            self.forecasts.note(now_s, problem, plan, vehicles)
+            if site.advises:
+                self.targets = find_targets(now_s, problem, plan, vehicles)
 
     def _solve(self, now_s: float, problem: Problem) -> Plan:
         solver = self._setup.settings.acs.solver
@@ -119,17 +157,10 @@ class Planner:
             return solve_ants(problem, self._colony, previous, seed)
         return solve_exact(problem) if solver == "exact" else solve_greedy(problem)
 
-    def _adopt(self, now_s: float, problem: Problem, plan: Plan, vehicles: list[Vehicle]) -> None:
+    def _adopt(self, now_s: float, problem: Problem, plan: Plan) -> None:
         self._planned_s, self.cost = now_s, plan.cost
         self._changes, stage = [], problem.stage
         for following, decided_s in zip(plan.stages.tolist(), plan.decided_s.tolist(), strict=True):
             if following != stage:
                 self._changes.append((following, now_s + decided_s))
                 stage = following
-        self.line_s = {
-            v.id: now_s + line_s for v, line_s in zip(vehicles, plan.line_s.tolist(), strict=False)
-        }
-        if self._is_watched:  # elsewhere the moment of a crossing can be missed
-            self.forecasts.note(now_s, problem, plan, vehicles)
-        if self._advises:
-            self.targets = find_targets(now_s, problem, plan, vehicles)

@@ -1,46 +1,61 @@
 """Notice a green that moves nobody, because of a full exit, a blocked turn or a missed lane change."""
 
-import math
+from typing import Any
 
-from antlane.traffic.junction import Junction
-from antlane.traffic.observation import JunctionView
+import numpy as np
+from numpy.typing import NDArray
+
+from antlane.compiled import kernel
 from antlane.traffic.signal import CLOSED, PROTECTED
 
 _PATIENCE_S = 2.0  # a queue's first vehicle that stands this long at green is stalled
 _SHORTEST_STALL_S = 5.0
 _LONGEST_STALL_S = 20.0
 
+# The first vehicle of an approach, if it stands.
+LEADER = np.dtype(
+    [
+        ("key", np.int64),
+        ("stalled_s", np.float64),  # green time that it has not used
+        ("held_s", np.float64),  # how long it is expected not to move
+        ("gap_s", np.float64),  # the same, for one that may only be waiting for a gap
+    ]
+)
 
-class StallWatch:
+
+@kernel
+def watch_stalls(
+    leaders: NDArray[np.void],
+    sightings: NDArray[np.void],
+    rights: NDArray[np.int8],
+    green_s: float,
+    passed_s: float,
+) -> None:
     """A vehicle that has been stalled for some time is expected to stay so for about as long again."""
+    for approach in range(len(leaders)):
+        leader, row = leaders[approach], _first_row(sightings, approach)
+        key = sightings[row]["key"] if row >= 0 and sightings[row]["standing_s"] else -1
+        if key != leader["key"]:
+            leader["key"], leader["stalled_s"], leader["held_s"], leader["gap_s"] = key, 0.0, 0.0, 0.0
+        if key >= 0:
+            _watch_leader(leader, sightings[row], rights[sightings[row]["link"]], green_s, passed_s)
 
-    def __init__(self, junction: Junction) -> None:
-        self._rights = junction.rights()
-        self._watched_s = math.inf
-        self._stalled_s: dict[str, float] = {}  # by vehicle: green time that it has not used
-        self.held_s: dict[str, float] = {}  # by vehicle: how long it is expected not to move
-        self.gap_s: dict[str, float] = {}  # the same, for one that may only be waiting for a gap
 
-    def watch(self, now_s: float, view: JunctionView) -> None:
-        passed_s, self._watched_s = now_s - min(self._watched_s, now_s), now_s
-        rights = self._rights[view.stage]
-        stalled_s = {}
-        held_s: dict[str, float] = {}
-        gap_s: dict[str, float] = {}
-        queues = set()
-        for vehicle in view.vehicles:
-            if vehicle.approach in queues or vehicle.upstream:
-                continue
-            queues.add(vehicle.approach)
-            if not vehicle.standing_s:
-                continue
-            name, right = vehicle.id, rights[vehicle.link]
-            stalled_s[name] = self._stalled_s.get(name, 0.0)
-            if right != CLOSED and view.green_s > 0:
-                stalled_s[name] += min(passed_s, view.green_s, vehicle.standing_s)
-                if stalled_s[name] >= _PATIENCE_S:
-                    wait_s = min(max(stalled_s[name], _SHORTEST_STALL_S), _LONGEST_STALL_S)
-                    (held_s if right == PROTECTED else gap_s)[name] = wait_s
-            elif self.held_s.get(name, 0.0) > passed_s:
-                held_s[name] = self.held_s[name] - passed_s
-        self._stalled_s, self.held_s, self.gap_s = stalled_s, held_s, gap_s
+@kernel
+def _first_row(sightings: NDArray[np.void], approach: int) -> int:
+    for row in range(len(sightings)):
+        if sightings[row]["approach"] == approach and sightings[row]["upstream"] < 0:
+            return row
+    return -1
+
+
+@kernel
+def _watch_leader(leader: Any, vehicle: Any, right: int, green_s: float, passed_s: float) -> None:
+    leader["gap_s"] = 0.0
+    if right == CLOSED or green_s <= 0:
+        leader["held_s"] = max(leader["held_s"] - passed_s, 0.0)
+        return
+    leader["stalled_s"] += min(passed_s, green_s, vehicle["standing_s"])
+    is_stalled = leader["stalled_s"] >= _PATIENCE_S
+    wait_s = min(max(leader["stalled_s"], _SHORTEST_STALL_S), _LONGEST_STALL_S) if is_stalled else 0.0
+    leader["held_s"], leader["gap_s"] = (wait_s, 0.0) if right == PROTECTED else (0.0, wait_s)

@@ -54,7 +54,7 @@ class _Fusion:
             self._admit(loop, reading)
         self._admit_expected()
         phantoms = [vehicle for estimate in self._lanes.values() for vehicle in estimate.vehicles()]
-        return view._replace(vehicles=sorted(view.vehicles + phantoms))
+        return view._replace(vehicles=sorted([*view.vehicles, *phantoms]))
 
     def _busiest(self, loop: Loop) -> str:
         return max(loop.approaches, key=lambda lane: self._lanes[lane].crossed)

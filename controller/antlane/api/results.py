@@ -1,0 +1,104 @@
+"""Stored runs and studies, with their tables as DataFrames."""
+
+import json
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from antlane.bridge.decisions import DECISIONS
+from antlane.bridge.trips import Trip, read_trips
+from antlane.errors import InputError
+from antlane.study.folders import plain_text
+from antlane.study.job import RUN_FORMAT, SUMMARY
+from antlane.study.measures import MEASURES
+from antlane.study.results import RESULTS_FORMAT, VERDICT
+
+PathLike = str | os.PathLike[str]
+_TEXT_COLUMNS = ("scenario", "controller", "baseline", "error")
+
+
+@dataclass(frozen=True)
+class RunResult:
+    """A run's folder. `antlane.RunResult(folder)` opens a stored one."""
+
+    folder: Path
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        return _read_json(Path(self.folder) / SUMMARY, RUN_FORMAT)
+
+    @property
+    def measures(self) -> dict[str, float | None]:
+        summary = self.summary
+        return {key: summary.get(key) for key in MEASURES}
+
+    @property
+    def trips(self) -> pd.DataFrame:
+        """A row for each vehicle that was due, those of the warm-up too."""
+        trips = pd.DataFrame(
+            read_trips(Path(self.folder) / "tripinfo.xml").vehicles, columns=list(Trip._fields)
+        )
+        return trips[["id", "delay_s", "time_s", "stops", "inserted", "arrived"]]
+
+    @property
+    def decisions(self) -> pd.DataFrame:
+        """The decision log, which the setting `log.decisions` switches on."""
+        path = Path(self.folder) / DECISIONS
+        if not path.exists():
+            raise InputError(
+                f"{self.folder} has no decision log. Run a controller of signals with log.decisions = true."
+            )
+        with path.open(encoding="utf-8") as stream:
+            return pd.DataFrame(map(json.loads, stream)).drop(columns="format", errors="ignore")
+
+
+@dataclass(frozen=True, eq=False)
+class StudyResult:
+    status: str  # done, or failed if any run did
+    verdict: list[str]
+    cautions: list[str]
+    runs: pd.DataFrame
+    means: pd.DataFrame
+    differences: pd.DataFrame
+    folder: Path
+    report: Path
+
+
+def open_study(folder: PathLike) -> StudyResult:
+    """The folder of a comparison or a study. It needs neither the scenario nor the antlane that made it."""
+    folder = Path(folder).absolute()
+    kind = "comparison.json" if (folder / "comparison.json").exists() else "study.json"
+    status = _read_json(folder / kind, RESULTS_FORMAT).get("status", "")
+    if status == "running":
+        raise InputError(f"{folder} is not finished. The command that started it makes the missing runs.")
+    words = _read_json(folder / VERDICT, RESULTS_FORMAT)
+    tables = (
+        _read_table(folder / name) for name in ("runs.csv", "tables/means.csv", "tables/differences.csv")
+    )
+    runs, means, differences = tables
+    verdict, cautions = words.get("verdict", []), words.get("cautions", [])
+    return StudyResult(status, verdict, cautions, runs, means, differences, folder, folder / "report.html")
+
+
+def _read_json(path: Path, version: int) -> dict[str, Any]:
+    try:
+        content = json.loads(path.read_text(encoding="utf-8"))
+    except (OSError, ValueError) as error:
+        raise InputError(f"{path} cannot be read: {getattr(error, 'strerror', error)}") from None
+    found = content.get("format") if isinstance(content, dict) else None
+    if found != version:
+        raise InputError(f"{path}: format is {found!r}, but this antlane reads only format {version}.")
+    return dict(content)
+
+
+def _read_table(path: Path) -> pd.DataFrame:
+    converters = dict.fromkeys(_TEXT_COLUMNS, lambda cell: plain_text(cell) or None)
+    try:
+        return pd.read_csv(path, converters=converters, float_precision="round_trip")
+    except pd.errors.EmptyDataError:  # such as the differences of one controller
+        return pd.DataFrame()
+    except (OSError, ValueError) as error:
+        raise InputError(f"{path} cannot be read: {getattr(error, 'strerror', error)}") from None

@@ -1,0 +1,170 @@
+"""Follow vehicles towards the stop lines on their routes, in compiled code.
+
+Asking SUMO for the signals ahead is slow. In between, the odometer gives their distances.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from antlane.compiled import entry_point, kernel
+from antlane.traffic.sightings import NO_SIGNAL, SIGHTING
+
+TRUST_S = 10.0  # a vehicle can get a new route at any time, so what lies ahead is asked again after this
+# A vehicle out of range is not read until it could be in range, going this much above its limit.
+_SPEED_UP = 8.0
+_NEAR_STOP_M = 30.0  # a bus can halt this far before the end of its stop
+
+TRACK = np.dtype(
+    [
+        ("key", np.int64),
+        ("spacing_m", np.float64),
+        ("accel", np.float64),
+        ("decel", np.float64),
+        ("reaction_s", np.float64),
+        ("is_automated", np.bool_),
+        ("is_bus", np.bool_),
+        ("wake_s", np.float64),  # no further signal can come into range earlier
+        ("in_range", np.int64),  # how many of its lines
+    ],
+    align=True,
+)
+UNUSED = (0, 0, 0, 0, 0, False, False, np.inf, 0)
+LANE = np.dtype([("key", np.int64), ("free_speed", np.float64)])
+COURSE = np.dtype(
+    [
+        ("asked_s", np.float64),
+        ("lines", np.int64),  # that are noted
+        ("total", np.int64),  # on the rest of its route
+        ("stop_m", np.float64),  # on the odometer: its next planned stop
+        ("lost_s", np.float64),
+    ]
+)
+# A stop line, with its place on the odometer. The approach is -1 at a signal that is left alone.
+LINE = np.dtype([("line_m", np.float64), ("signal", np.int64), ("link", np.int64), ("approach", np.int64)])
+_OUTDATED = np.dtype([("slot", np.int64), ("odometer_m", np.float64), ("is_off", np.bool_)], align=True)
+
+
+class Tracks(NamedTuple):
+    """Each vehicle has the same slot in all."""
+
+    vehicles: NDArray[np.void]  # TRACK
+    lanes: NDArray[np.void]  # LANE
+    is_astray: NDArray[np.bool_]  # it has left the lanes that lead to its first line
+    courses: NDArray[np.void]  # COURSE
+    lines: NDArray[np.void]  # [slot, nearest first]: LINE
+
+
+class Motions(NamedTuple):
+    slots: NDArray[np.int64]
+    speeds: NDArray[np.float64]
+    odometers_m: NDArray[np.float64]
+    standing_s: NDArray[np.float64]
+
+
+def new_tracks(lines: int) -> Tracks:
+    return Tracks(
+        np.zeros(0, TRACK),
+        np.zeros(0, LANE),
+        np.zeros(0, np.bool_),
+        np.zeros(0, COURSE),
+        np.zeros((0, lines), LINE),
+    )
+
+
+def start_numba() -> None:
+    """The first call of any compiled function takes half a second."""
+    find_due(new_tracks(1), np.zeros(0, np.bool_), 0.0)
+
+
+def enlarged(tracks: Tracks) -> Tracks:
+    size = len(tracks.vehicles)
+    larger = Tracks(*(np.zeros((2 * size + 64, *array.shape[1:]), array.dtype) for array in tracks))
+    larger.vehicles[size:] = UNUSED
+    for new, old in zip(larger, tracks, strict=True):
+        new[:size] = old
+    return larger
+
+
+@entry_point
+def find_due(tracks: Tracks, is_wanted: NDArray[np.bool_], now_s: float) -> NDArray[np.int64]:
+    """The slots of those that a wanted signal may see now."""
+    due, count = np.empty(len(tracks.vehicles), np.int64), 0
+    for slot in range(len(due)):
+        is_due = tracks.vehicles[slot]["wake_s"] <= now_s
+        for number in range(tracks.vehicles[slot]["in_range"]):
+            is_due |= is_wanted[tracks.lines[slot, number]["signal"]]
+        due[count] = slot
+        count += is_due
+    return due[:count]
+
+
+@entry_point
+def find_outdated(tracks: Tracks, motions: Motions, now_s: float, range_m: float) -> NDArray[np.void]:
+    """Those whose course has to be checked, and whether they are known to be off it."""
+    outdated, count = np.empty(len(motions.slots), _OUTDATED), 0
+    for place, slot in enumerate(motions.slots):
+        course, odometer_m, found = tracks.courses[slot], motions.odometers_m[place], outdated[count]
+        first_m = tracks.lines[slot, 0]["line_m"] - odometer_m if course["lines"] else np.inf
+        found["slot"], found["odometer_m"] = slot, odometer_m
+        found["is_off"] = first_m <= range_m and (first_m < 0 or tracks.is_astray[slot])
+        may_have_left = course["stop_m"] - odometer_m < _NEAR_STOP_M and motions.speeds[place] > 0
+        count += found["is_off"] or may_have_left or now_s >= course["asked_s"] + TRUST_S
+    return outdated[:count]
+
+
+@entry_point
+def sight(
+    tracks: Tracks, motions: Motions, is_wanted: NDArray[np.bool_], now_s: float, range_m: float
+) -> NDArray[np.void]:
+    """A row for each vehicle and wanted line in its range, in no order. `is_open` is left to fill."""
+    table, count = np.empty(len(motions.slots) * tracks.lines.shape[1], SIGHTING), 0
+    for place, slot in enumerate(motions.slots):
+        _measure_range(tracks, slot, motions.odometers_m[place], now_s, range_m)
+        for number in range(tracks.vehicles[slot]["in_range"]):
+            line = tracks.lines[slot, number]
+            if line["approach"] >= 0 and is_wanted[line["signal"]]:
+                _describe_vehicle(table[count], tracks, motions, place)
+                _describe_line(table[count], tracks, slot, number, motions.odometers_m[place])
+                count += 1
+    return table[:count]
+
+
+@kernel
+def _measure_range(tracks: Tracks, slot: int, odometer_m: float, now_s: float, range_m: float) -> None:
+    """A vehicle wants no green beyond a stop that it has yet to make."""
+    track, course = tracks.vehicles[slot], tracks.courses[slot]
+    spare_m = course["stop_m"] - _NEAR_STOP_M - odometer_m
+    track["in_range"] = 0
+    for number in range(course["lines"]):
+        line_m = tracks.lines[slot, number]["line_m"]
+        if line_m - odometer_m > range_m or line_m > course["stop_m"]:
+            spare_m = min(spare_m, line_m - odometer_m - range_m)
+            break
+        track["in_range"] += 1
+    track["wake_s"] = now_s + min(TRUST_S, spare_m / (tracks.lanes[slot]["free_speed"] + _SPEED_UP))
+
+
+@kernel
+def _describe_vehicle(row: Any, tracks: Tracks, motions: Motions, place: int) -> None:
+    slot = motions.slots[place]
+    track, lane = tracks.vehicles[slot], tracks.lanes[slot]
+    row["key"], row["place"], row["lost_s"] = track["key"], place, tracks.courses[slot]["lost_s"]
+    row["lane"], row["free_speed"] = lane["key"], lane["free_speed"]
+    row["speed"], row["standing_s"] = motions.speeds[place], motions.standing_s[place]
+    row["spacing_m"], row["reaction_s"] = track["spacing_m"], track["reaction_s"]
+    row["accel"], row["decel"] = track["accel"], track["decel"]
+    row["is_automated"], row["is_bus"] = track["is_automated"], track["is_bus"]
+
+
+@kernel
+def _describe_line(row: Any, tracks: Tracks, slot: int, number: int, odometer_m: float) -> None:
+    line, before = tracks.lines[slot, number], tracks.lines[slot, max(number - 1, 0)]
+    row["distance_m"], row["signal"] = line["line_m"] - odometer_m, line["signal"]
+    row["link"], row["approach"] = line["link"], line["approach"]
+    row["upstream"] = before["signal"] if number else NO_SIGNAL
+    row["upstream_link"], row["upstream_m"] = before["link"], before["line_m"] - odometer_m
+    row["onward"] = tracks.courses[slot]["total"] - number - 1
+    is_last = number + 1 == tracks.vehicles[slot]["in_range"]
+    row["downstream"] = NO_SIGNAL if is_last else tracks.lines[slot, number + 1]["signal"]

@@ -1,0 +1,118 @@
+"""The vehicles that a junction sees, as a table for compiled code and as a sequence for the rest."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+from zlib import crc32
+
+import numpy as np
+from numpy.typing import NDArray
+
+from antlane.traffic.junction import Junction
+from antlane.traffic.observation import Upstream, Vehicle, VehicleType
+
+NO_SIGNAL = -1
+# A `Vehicle`, with numbers for names. Controlled signals are numbered in their order, before the others.
+SIGHTING = np.dtype(
+    [
+        ("distance_m", np.float64),
+        ("key", np.int64),  # of its id
+        ("place", np.int64),  # of its id and its lane in the `Legend`
+        ("signal", np.int64),
+        ("link", np.int64),
+        ("approach", np.int64),  # in the junction's order
+        ("lane", np.int64),  # the key of its id
+        ("speed", np.float64),
+        ("free_speed", np.float64),
+        ("standing_s", np.float64),
+        ("lost_s", np.float64),
+        ("spacing_m", np.float64),
+        ("accel", np.float64),
+        ("decel", np.float64),
+        ("reaction_s", np.float64),
+        ("is_automated", np.bool_),
+        ("is_bus", np.bool_),
+        ("upstream", np.int64),  # the signal before this one, or NO_SIGNAL
+        ("upstream_link", np.int64),
+        ("upstream_m", np.float64),
+        ("is_open", np.bool_),
+        ("downstream", np.int64),  # the signal after this one, if that is in range too
+        ("onward", np.int64),  # how many signals follow on its route; 0 for a vehicle that is estimated
+    ],
+    align=True,
+)
+
+_new = tuple.__new__  # builds a named tuple in a third of the time that its constructor takes
+
+
+def key_of(name: str) -> int:
+    return crc32(name.encode(errors="replace"))
+
+
+class Legend(NamedTuple):
+    ids: Sequence[str]
+    lanes: Sequence[str]
+    signals: Sequence[str]
+
+
+class Sightings(Sequence[Vehicle]):
+    """Building a tuple for each vehicle costs more than planning for it, so it waits until one is needed."""
+
+    def __init__(self, table: NDArray[np.void], legend: Legend, approaches: Sequence[str]) -> None:
+        self.table = table
+        self._legend = legend
+        self._approaches = approaches
+
+    def __len__(self) -> int:
+        return len(self.table)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._vehicles[index]
+
+    def __iter__(self) -> Iterator[Vehicle]:
+        return iter(self._vehicles)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and self._vehicles == list(other)
+
+    @cached_property
+    def _vehicles(self) -> list[Vehicle]:
+        ids, lanes, signals = self._legend
+        vehicles = []
+        for row in self.table.tolist():
+            distance_m, _, place, _, link, approach, _, speed, free_speed, standing_s, lost_s = row[:11]
+            upstream = None if row[17] == NO_SIGNAL else _new(Upstream, (signals[row[17]], *row[18:21]))
+            fields = (
+                distance_m, ids[place], link, self._approaches[approach], lanes[place], speed, free_speed,
+                standing_s, _new(VehicleType, row[11:17]), upstream, lost_s,
+            )  # fmt: skip
+            vehicles.append(_new(Vehicle, fields))
+        return vehicles
+
+
+def at_the_line(vehicles: Sequence[Vehicle], links: set[int]) -> list[tuple[int, float, float]]:
+    """The link, speed and standing time of those who want these links, and have no signal before them."""
+    if not isinstance(vehicles, Sightings):
+        return [(v.link, v.speed, v.standing_s) for v in vehicles if v.link in links and not v.upstream]
+    columns = [vehicles.table[name].tolist() for name in ("upstream", "link", "speed", "standing_s")]
+    return [row[1:] for row in zip(*columns, strict=True) if row[1] in links and row[0] == NO_SIGNAL]
+
+
+def tabulate(vehicles: Sequence[Vehicle], junction: Junction, signals: Mapping[str, int]) -> NDArray[np.void]:
+    """`signals` has the numbers of the controlled ones."""
+    if isinstance(vehicles, Sightings):
+        return vehicles.table
+    approaches = {lane: number for number, lane in enumerate(junction.approaches)}
+    rows = [
+        (
+            v.distance_m, key_of(v.id), place, signals[junction.id], v.link, approaches[v.approach],
+            key_of(v.lane), v.speed, v.free_speed, v.standing_s, v.lost_s, *v.type,
+            *((signals.get(v.upstream[0], len(signals)), *v.upstream[1:]) if v.upstream else _NO_UPSTREAM),
+            NO_SIGNAL, 0,
+        )
+        for place, v in enumerate(vehicles)
+    ]  # fmt: skip
+    return np.array(rows, SIGHTING)
+
+
+_NO_UPSTREAM = (NO_SIGNAL, 0, 0.0, False)
