@@ -9,6 +9,7 @@ import os
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 from environment import BIN, ROOT
@@ -33,8 +34,14 @@ def check(folder: Path, from_git: bool) -> None:
     if not from_git:
         run(python, "-m", "pip", "wheel", "--no-deps", ROOT)
         [source] = folder.glob("*.whl")
-    run(python, "-m", "pip", "install", "--no-compile", "--constraint", ROOT / "constraints.txt", source)
-    results = [json.loads(run(antlane, "demo", "--json"))]
+    run(python, "-m", "pip", "install", "--constraint", ROOT / "constraints.txt", source)
+    started_s = time.perf_counter()
+    last_line = run(antlane, "demo").splitlines()[-1]
+    print(f"The first demo, which compiles the kernels, took {time.perf_counter() - started_s:.0f} s.")
+    [report] = folder.glob("results/*/report.html")
+    if last_line != f"Report: {report}":
+        sys.exit(f"The demo has to end with the path of its report, and not with: {last_line}")
+    results = [json.loads(report.with_name("comparison.json").read_text(encoding="utf-8"))]
     for scenario in json.loads(run(antlane, "list", "--json"))["scenarios"]:
         options = ("--controller", RUNS[scenario], "--json", "--", "--end", 300)
         results.append(json.loads(run(antlane, "run", scenario, *options)))

@@ -41,7 +41,6 @@ def write_grid(
     _write(folder / "grid.edg.xml", "edges", edges)
     files = ["-n", "grid.nod.xml", "-e", "grid.edg.xml", "-o", "grid.net.xml"]
     command = [sumo_binary("netconvert"), *files, "--no-turnarounds", *options]
-
     subprocess.run(command, cwd=folder, check=True, capture_output=True)
     network = folder / "grid.net.xml"  # without the time in its header, a study can resume on it
     network.write_text(re.sub("(?s)<!--.*?-->", "", network.read_text(encoding="utf-8")), encoding="utf-8")
@@ -94,13 +93,14 @@ def _write(path: Path, tag: str, lines: Iterable[str]) -> None:
 def write_all(folder: Path) -> dict[str, Path]:
     """By name."""
     arterial = {"columns": 5, "rows": 1, "per_hour": (1100, 400)}
+    joined = {"rows": 1, "spacing_m": 35, "options": ("--tls.join", "--tls.join-dist", "36")}
     kinds: dict[str, dict] = {
         "grid": {"columns": 3, "rows": 3},
         "grid-tight": {"columns": 3, "rows": 3, "spacing_m": 70, "per_hour": (550, 550)},
         "arterial": arterial,
         "arterial-left-hand": arterial | {"options": ("--lefthand",)},
-        "arterial-joined": arterial
-        | {"columns": 4, "spacing_m": 35, "options": ("--tls.join", "--tls.join-dist", "36")},
+        "joined-2": joined | {"columns": 2, "per_hour": (700, 300)},
+        "joined-4": joined | {"columns": 4, "per_hour": (550, 200)},
         "arterial-step-0.25": arterial | {"step_s": 0.25, "end_s": 900},
     }
     return {name: write_grid(folder / name, **kind) for name, kind in kinds.items()}

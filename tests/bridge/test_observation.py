@@ -1,7 +1,6 @@
 """What a controller is shown of a running SUMO."""
 
 from collections import Counter
-from itertools import groupby
 
 import pytest
 
@@ -69,12 +68,20 @@ def test_range_is_measured_along_the_route(tmp_path):
     assert 184 < first.distance_m <= 200
 
 
-def test_a_bus_at_its_stop_is_not_shown(cross):
-    bus = '<trip id="v" depart="0" from="EC" to="CW"><stop lane="EC_0" endPos="250" duration="30"/></trip>'
-    views = watch(write_config(cross, bus), 70)
-    spells = [(seen, len(list(run))) for seen, run in groupby(bool(view.vehicles) for view in views.values())]
-    assert [seen for seen, _ in spells[:4]] == [False, True, False, True]
-    assert spells[2][1] == pytest.approx(30, abs=1)
+def test_a_bus_is_shown_only_once_it_has_made_its_stop(cross):
+    bus = '<vType id="bus" vClass="bus"/><trip id="v" type="bus" depart="0" from="EC" to="CW">'
+    bus += '<stop lane="EC_0" endPos="250" until="60"/></trip>'
+    views = watch(write_config(cross, bus), 80)
+    seen = [second for second, view in views.items() if view.vehicles]
+    assert seen == list(range(int(seen[0]), 80)) and 59 <= seen[0] <= 62
+    assert views[79].vehicles[0].type.is_bus
+
+
+def test_the_time_lost_so_far_is_shown(cross):
+    views = watch(write_config(cross, '<trip id="v" depart="0" from="EC" to="CW" departSpeed="max"/>'), 58)
+    [vehicle] = views[57].vehicles
+    assert vehicle.standing_s > 25 and vehicle.lost_s == pytest.approx(vehicle.standing_s, abs=10)
+    assert views[57].calls[vehicle.link] == pytest.approx(vehicle.standing_s, abs=2)
 
 
 def test_a_button_is_pressed_at_the_kerb_and_cleared_by_the_walk(tmp_path):

@@ -1,5 +1,6 @@
 import csv
 import json
+import os
 import subprocess
 import sys
 from statistics import fmean
@@ -7,6 +8,22 @@ from statistics import fmean
 import pytest
 
 from support import antlane, run, trips
+
+WATCH_NUMBA = """
+import pathlib
+from numba.core import event
+
+def note(text):
+    with pathlib.Path(__file__).with_name("events").open("a") as stream:
+        print(text, file=stream)
+
+class Watch(event.Listener):
+    def on_start(self, _): note("compiled")
+    def on_end(self, _): pass
+
+event.register("numba:compile", Watch())
+note("watching")
+"""
 
 
 def test_a_comparison_pairs_the_same_demand(busy, out, tmp_path):
@@ -31,14 +48,6 @@ def test_a_comparison_pairs_the_same_demand(busy, out, tmp_path):
     assert run(busy, "acs", tmp_path / "alone", "--seed", 2)["delay_s"] == float(rows["acs", 2]["delay_s"])
 
 
-def test_the_demo_ends_with_the_reports_path(tmp_path):
-    done = antlane("demo", cwd=tmp_path)
-    assert done.returncode == 0, done.stderr
-    [report] = tmp_path.glob("results/*/report.html")
-    assert done.stdout.splitlines()[-1] == f"Report: {report}"
-    assert "person delay" in done.stdout and "Run 20 of 20" in done.stderr
-
-
 def test_inspect_shows_stages_clearances_and_crossings():
     [signal] = json.loads(antlane("inspect", "intersection", "--json").stdout)["signals"]
     assert (signal["links"][0]["amber_s"], signal["links"][4]["crossing_s"]) == (2, 9)
@@ -57,5 +66,18 @@ def test_help_imports_no_heavy_library():
     done = subprocess.run(
         [sys.executable, "-X", "importtime", "-m", "antlane", "--help"], capture_output=True, text=True
     )
-    assert "compare" in done.stdout
-    assert [name for name in ("numba", "numpy", "matplotlib", "libsumo") if name in done.stderr] == []
+    assert "compare" in done.stdout and "typer" in done.stderr
+    heavy = ("numba", "pandas", "numpy", "matplotlib", "libsumo")
+    assert [name for name in heavy if name in done.stderr] == []
+
+
+def test_a_second_run_compiles_nothing(busy, tmp_path):
+    """Python loads `sitecustomize` in every process. This one notes each function that numba compiles."""
+    (tmp_path / "sitecustomize.py").write_text(WATCH_NUMBA)
+    run(busy, "acs", tmp_path / "first", "--", "--end", 100)
+    run(busy, "acs", tmp_path / "second", "--seed", 2, env=os.environ | {"PYTHONPATH": str(tmp_path)})
+    events = (tmp_path / "events").read_text().splitlines()
+    assert "watching" in events and "compiled" not in events
+    probe = "import numba; numba.njit(lambda: 1)()"
+    subprocess.run([sys.executable, "-c", probe], env=os.environ | {"PYTHONPATH": str(tmp_path)}, check=True)
+    assert "compiled" in (tmp_path / "events").read_text()

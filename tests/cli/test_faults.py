@@ -2,11 +2,26 @@
 
 import json
 import os
+import re
+import resource
 import signal
+import subprocess
+import time
+from pathlib import Path
 
 import pytest
 
-from support import antlane, assert_refused, processes_of, random_traffic, start, wait_until, write_config
+from support import (
+    COMMAND,
+    antlane,
+    assert_refused,
+    processes_of,
+    random_traffic,
+    snapshot,
+    start,
+    wait_until,
+    write_config,
+)
 
 
 @pytest.mark.parametrize(
@@ -130,3 +145,42 @@ def test_when_one_process_is_killed_the_others_end(endless, out, victim):
         assert status == "running"
     else:
         assert (process.returncode, status, messages.count("\n")) == (1, "failed", 1)
+
+
+@pytest.mark.parametrize("command", ["run", "compare"])
+@pytest.mark.parametrize("after_s", [0.0, 0.3, 1.2])
+def test_ctrl_c_while_it_starts(endless, out, command, after_s):
+    process = start(command, endless, "--out", out, marker=out)
+    wait_until(lambda: catches(process.pid, signal.SIGTERM))
+    time.sleep(after_s)
+    os.killpg(process.pid, signal.SIGINT)
+    _, messages = process.communicate(timeout=120)
+    # Interrupted in generated code, Python ends by the signal itself, which a shell also shows as 130.
+    assert process.returncode in (130, -signal.SIGINT) and "Traceback" not in messages, messages
+    assert processes_of(out) == {}
+
+
+def catches(pid, number):
+    """Before it has set its handlers, the process is Python's and not yet antlane's."""
+    mask = re.search(r"SigCgt:\s+(\w+)", Path(f"/proc/{pid}/status").read_text())[1]
+    return int(mask, 16) >> number - 1 & 1
+
+
+@pytest.mark.parametrize("room", [1_000, 20_000])
+def test_a_full_disk_keeps_finished_runs_and_the_command_resumes(busy, out, room):
+    """A limit on the size of files fails a write as a full disk does: for SUMO's files, or for all."""
+    arguments = ("compare", busy, "--controllers", "native,actuated", "--out", out, "--seeds")
+    assert antlane(*arguments, 1).returncode == 0
+    finished = snapshot(out / "runs" / "native-seed1")
+    done = subprocess.run(
+        [*COMMAND, *map(str, arguments), "2"],
+        capture_output=True,
+        text=True,
+        env=os.environ | {"ANTLANE_TEST": str(out)},
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)),
+    )
+    assert_refused(done, str(out), "too large", status=1)
+    assert processes_of(out) == {}
+    assert antlane(*arguments, 2).returncode == 0
+    assert snapshot(out / "runs" / "native-seed1") == finished
+    assert (out / "runs.csv").read_text().count(",done,") == 4

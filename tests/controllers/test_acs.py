@@ -1,17 +1,20 @@
+import numpy as np
 import pytest
 
 from antlane.controllers.acs.controller import AcsController
+from antlane.controllers.acs.neighbours import new_shared_plans, share_plan
 from antlane.inputs.overrides import resolve_settings
 from antlane.inputs.setup import Setup
 from antlane.traffic.observation import JunctionView, Observation, Upstream
-from support import build_cross, make_junction, make_vehicle, random_traffic, run, trips, write_config
+from antlane.traffic.sightings import tabulate
+from support import CAR, build_cross, make_junction, make_vehicle, random_traffic, run, trips, write_config
 
 TWO_STAGES = make_junction("Gr:30 yr:3 rG:30 ry:3")
 
 
-def choices(frames, junction=TWO_STAGES, buttons=None):
+def choices(frames, junction=TWO_STAGES, buttons=None, settings=()):
     """The stage asked for in each second, while stage 0 shows."""
-    controller = AcsController(Setup({"J": junction}, resolve_settings(), 1, 1.0))
+    controller = AcsController(Setup({"J": junction}, resolve_settings(assignments=settings), 1, 1.0))
     views = (
         JunctionView(0, 10 + n, True, sorted(vehicles), buttons or {}, junction.stages[0].state)
         for n, vehicles in enumerate(frames)
@@ -46,6 +49,32 @@ def test_a_vehicle_behind_another_signal_calls_only_when_that_is_open():
         return [[make_vehicle("v", 1, 60, speed=10, upstream=Upstream("other", 0, 20, is_open))]]
 
     assert (choices(behind(False)), choices(behind(True))) == ([0], [1])
+
+
+def against_a_platoon(side, *settings):
+    platoon = [make_vehicle(f"p{n}", 0, 60 + 28 * n, speed=14) for n in range(4)]
+    return choices([[*platoon, side]], settings=settings)[0]
+
+
+def test_a_bus_counts_by_its_occupancy():
+    car = make_vehicle("side", 1, 1, standing_s=1)
+    bus, full = car._replace(type=CAR._replace(is_bus=True)), "fleet.bus_occupancy=40"
+    assert [against_a_platoon(bus), against_a_platoon(car, full), against_a_platoon(bus, full)] == [0, 0, 1]
+
+
+def test_a_vehicle_that_has_lost_much_time_counts_for_more():
+    late = make_vehicle("side", 1, 1, standing_s=1)._replace(lost_s=500)
+    assert [against_a_platoon(late), against_a_platoon(late, "acs.doubling_s=3000")] == [1, 0]
+
+
+@pytest.mark.parametrize(("road_m", "room_s"), [(100, -np.inf), (20, 100 + 32 + 3 * 1.0)])
+def test_a_full_road_has_room_when_the_wave_from_its_front_has_come_back(road_m, room_s):
+    """Twenty metres do not hold three cars, so the fifth car waits for the second to leave."""
+    queue = [make_vehicle(f"q{n}", 0, 1 + 7.5 * n) for n in range(4)]
+    behind = make_vehicle("v", 0, road_m + 5, upstream=Upstream("before", 0, 5, True))
+    sightings, plans = tabulate([*queue, behind], TWO_STAGES, {"J": 0, "before": 1}), new_shared_plans(2)
+    share_plan(plans, 0, 100.0, sightings, np.arange(5), 30.0 + 2 * np.arange(5))
+    assert plans.passages[0, 4]["room_s"] == room_s
 
 
 def test_a_button_calls_its_crossing():

@@ -27,6 +27,7 @@ def test_signal_ids_stay_as_they_were_typed(text):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+@pytest.mark.filterwarnings("ignore:.*is not Unicode")
 def test_a_file_reads_the_same_however_it_was_saved(tmp_path, encoding, newline):
     path = write(tmp_path, f'[signals]{newline}only = ["Südtor"]{newline}', encoding=encoding)
     assert resolve_settings([path]).signals.only == ("Südtor",)

@@ -1,7 +1,7 @@
 import pytest
 from openpyxl import Workbook
 
-from antlane.errors import InputError
+from antlane.errors import InputError, InputWarning
 from antlane.inputs.counts import Count, read_counts
 
 CLEAN = "approach,stage,flow,saturation_flow\nSüd,1,370.5,1000\nWest,2,864,2400\n"
@@ -9,6 +9,7 @@ EXPECTED = {"": {"": [Count("Süd", "1", 370.5, 1000, 0), Count("West", "2", 864
 GERMAN = CLEAN.replace(",", ";").replace(".", ",")
 
 
+@pytest.mark.filterwarnings("ignore:.*is not Unicode")
 @pytest.mark.parametrize(
     "data",
     [
@@ -32,6 +33,23 @@ GERMAN = CLEAN.replace(",", ";").replace(".", ",")
 def test_tables_as_people_save_them_give_the_same_counts(tmp_path, data):
     (tmp_path / "counts.csv").write_bytes(data)
     assert read_counts(tmp_path / "counts.csv") == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("page", "names"),
+    [
+        ("cp1252", ("Süd", "Façade")),
+        ("cp1250", ("Południe", "Zachód Śląska")),
+        ("cp1251", ("Южная улица", "Западный проспект")),
+        ("cp1253", ("Νότια οδός", "Δυτική λεωφόρος")),
+        ("cp932", ("みなみ通り", "にし大通り")),
+    ],
+)
+def test_a_windows_code_page_is_recognised_and_named(tmp_path, page, names):
+    text = CLEAN.replace("Süd", names[0]).replace("West", names[1])
+    (tmp_path / "counts.csv").write_bytes(text.encode(page))
+    with pytest.warns(InputWarning, match=f"read as {page}"):
+        assert tuple(count[0] for count in read_counts(tmp_path / "counts.csv")[""][""]) == names
 
 
 def test_a_workbook_gives_the_same_counts(tmp_path):

@@ -187,8 +187,23 @@ def test_starting_from_the_previous_plan_keeps_most_of_its_gain():
     totals = np.zeros(3)
     for seed in range(20):
         problem = random_problem(40, seed)
-        good = ants(problem, iterations=300)
+        good = ants(problem, iterations=300, steps=10**5)
         previous = np.array(changes_of(problem, good), CHANGE)
-        warm, cold = (ants(problem, previous=start, ants=1, iterations=1) for start in (previous, NO_PLAN))
+        least = {"ants": 1, "iterations": 1, "alterations": 0}
+        warm, cold = (ants(problem, previous=start, **least) for start in (previous, NO_PLAN))
         totals += good.cost, warm.cost, cold.cost
     assert totals[1] - totals[0] < 0.5 * (totals[2] - totals[0])
+
+
+def test_local_search_improves_on_the_ants_among_many_vehicles():
+    problems = [random_problem(100, seed) for seed in range(20)]
+    plain, altered = (np.array([ants(p, alterations=count).cost for p in problems]) for count in (0, 30))
+    assert (altered <= plain).all() and altered.sum() < 0.99 * plain.sum()
+
+
+@pytest.mark.parametrize("solve", [ants, solve_exact])
+def test_a_plan_serves_a_long_wait_before_its_limit(solve):
+    problem = problem_at(TWO_STAGES, [*((0, 0, 2 * n + 1) for n in range(15)), (1, 1, 0)])
+    problem.streams["waited_s"][1] = 100
+    limited = problem._replace(rules=problem.rules._replace(max_wait_s=114.0))
+    assert solve(limited).line_s[-1] <= 14.5 < solve(problem).line_s[-1]

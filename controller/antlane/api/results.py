@@ -97,7 +97,7 @@ def _read_json(path: Path, version: int) -> dict[str, Any]:
 def _read_table(path: Path) -> pd.DataFrame:
     converters = dict.fromkeys(_TEXT_COLUMNS, lambda cell: plain_text(cell) or None)
     try:
-        return pd.read_csv(path, converters=converters, float_precision="round_trip")
+        return pd.read_csv(path, converters=converters)
     except pd.errors.EmptyDataError:  # such as the differences of one controller
         return pd.DataFrame()
     except (OSError, ValueError) as error:

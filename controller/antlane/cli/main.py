@@ -1,5 +1,6 @@
 """The `antlane` command: its subcommands, and the one place where a fault becomes an exit status."""
 
+import gc
 import io
 import shlex
 import signal
@@ -51,6 +52,7 @@ def _root(
 
 
 def main() -> None:
+    gc.set_threshold(50_000)  # imports and a network make many objects that stay, and searching them is slow
     arguments = sys.argv[1:]
     split = arguments.index("--") if "--" in arguments else len(arguments)
     invocation = Invocation(shlex.join(["antlane", *arguments]), arguments[split + 1 :])

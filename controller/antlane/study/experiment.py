@@ -23,6 +23,8 @@ from antlane.inputs.plans import read_schedule
 from antlane.inputs.settings import Settings
 from antlane.traffic.roads import Demand, RoadGraph
 
+_TIGHT_SHARE = 0.6
+
 
 @dataclass(frozen=True)
 class Experiment:
@@ -63,11 +65,28 @@ class Experiment:
                     f"Signals with too short an amber for their speed: {len(short)}, such as '{short[0]}'. "
                     "Expect emergency braking, and more of it the more often they change."
                 )
+        if any(self.entries[name].build for name in controllers):
+            warnings += _tight_limits(self.survey, self.settings)
         if self.scenario.drops_vehicles:
             warnings.append(
                 "The scenario sets max-depart-delay. No measure counts the vehicles that it drops."
             )
         return warnings
+
+
+def _tight_limits(survey: Survey, settings: Settings) -> list[str]:
+    """The limit on waiting bounds the cycle, and a cycle that is mostly changes carries little."""
+    limits = settings.signals
+    laps_s = {
+        name: junction.shortest_lap_s(limits.min_green_s) for name, junction in survey.junctions.items()
+    }
+    name = max(laps_s, key=laps_s.__getitem__, default=None)
+    if name is None or laps_s[name] <= _TIGHT_SHARE * limits.max_wait_s:
+        return []
+    return [
+        f"Signal '{name}' needs {laps_s[name]:.0f} s to show each stage once, and signals.max_wait_s is "
+        f"{limits.max_wait_s:g}. In heavy traffic a higher limit can give much less delay."
+    ]
 
 
 def prepare(

@@ -121,6 +121,11 @@ class Junction:
     def links_from(self, lane: str) -> list[int]:
         return [i for i, link in enumerate(self.links) if any(m.from_lane == lane for m in link.movements)]
 
+    def shortest_lap_s(self, min_green_s: float) -> float:
+        """All stages in their order, each at its minimum."""
+        count = len(self.stages)
+        return sum(self.changes[old, (old + 1) % count].duration_s + min_green_s for old in range(count))
+
     def rights(self) -> list[list[int]]:
         """The right of way of each link in each stage."""
         return [[right_of_way(letter) for letter in stage.state] for stage in self.stages]

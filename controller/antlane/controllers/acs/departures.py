@@ -20,6 +20,7 @@ _BLOCKING_SPEED = 2.0
 _ACCEL_SHARE, _SPEED_SHARE, _EXTRA_REACTION_S = 0.8, 0.96, 0.1
 _LEAST_RATE = 0.1  # m/s or m/s2; keeps a vehicle type with no speed or no brakes out of the divisions
 _QUEUED_SHARE = 0.85  # a vehicle below this share of its free speed is part of a queue
+_LONG_QUEUE_LATENESS = 0.3  # at which a queue at green has half of its extra weight
 _RELEASE_SPEED = 4.0  # about that at which a queued vehicle crosses a stop line
 
 _PATH = np.dtype([("length_m", np.float64), ("speed", np.float64)])
@@ -167,7 +168,7 @@ def _weight(site: Site, vehicle: Any, stage: int) -> float:
     weight *= 1 + lateness**2 / (1 + vehicle["onward"])
     is_queued = vehicle["speed"] < _QUEUED_SHARE * vehicle["free_speed"] and vehicle["upstream"] < 0
     if is_queued and site.rights[stage, vehicle["link"]] != CLOSED:
-        weight *= 1 + lateness / (1 + lateness)
+        weight *= 1 + lateness / (_LONG_QUEUE_LATENESS + lateness)
     return float(weight)
 
 

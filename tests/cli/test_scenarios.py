@@ -1,0 +1,79 @@
+"""Forms of scenario that SUMO runs, and so antlane has to."""
+
+import gzip
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from antlane.bridge.install import sumo_binary
+from support import antlane, assert_refused, build_cross, random_traffic, run, snapshot, trips, write_config
+
+
+def test_zones_clock_times_packed_files_and_vehicles_in_an_additional_file(cross, tmp_path):
+    more = """<taz id="north" edges="NC"/><taz id="south" edges="CS"/>
+        <vehicle id="own" depart="7:00:05"><route edges="EC CW"/></vehicle>"""
+    routes = """<flow id="f" fromTaz="north" toTaz="south" begin="7:00:00" end="7:01:00" number="6"/>
+        <trip id="t" from="WC" to="CN" depart="7:00:30"/>"""
+    files = {"route_files": "test.rou.xml.gz", "net_file": "net.xml.gz"}
+    config = write_config(cross, routes, more, begin="7:00:00", step_length=0.2, **files)
+    for name in ("test.rou.xml", "net.xml"):
+        (cross / f"{name}.gz").write_bytes(gzip.compress((cross / name).read_bytes()))
+        (cross / name).unlink()
+    summary = run(config, "acs+shortest", tmp_path / "out")
+    assert (summary["vehicles"], summary["unfinished"]) == (8, 0)
+    assert 7 * 3600 < summary["end_s"] < 7 * 3600 + 200
+
+
+@pytest.mark.parametrize("kind", ["NEMA", "timetable", "no signal"])
+def test_where_no_signal_can_be_controlled_acs_says_so_and_equals_native(tmp_path, kind):
+    options = {"NEMA": ("--tls.default-type", "NEMA"), "no signal": ("--tls.unset", "C")}
+    build_cross(tmp_path, *options.get(kind, ()), turn_lanes=True)
+    timetable = """<WAUT id="w" refTime="0" startProg="0"><wautSwitch time="50" to="off"/></WAUT>
+        <wautJunction wautID="w" junctionID="C"/>"""
+    config = write_config(tmp_path, random_traffic(100), timetable * (kind == "timetable"), end=120)
+    run(config, "native", tmp_path / "native")
+    assert "No signal here can be controlled" in run(config, "acs", tmp_path / "acs")["warnings"][0]
+    assert trips(tmp_path / "acs") == trips(tmp_path / "native") != []
+
+
+def test_an_actuated_program_is_taken_over(tmp_path):
+    build_cross(tmp_path, "--tls.default-type", "actuated")
+    config = write_config(tmp_path, random_traffic(300))
+    native, acs = (run(config, name, tmp_path / name)["delay_s"] for name in ("native", "acs"))
+    assert acs < native
+
+
+def test_a_mesoscopic_scenario_runs_as_it_is_and_refuses_a_controller(cross, tmp_path):
+    config = write_config(cross, random_traffic(100), mesosim="true")
+    assert run(config, "native", tmp_path / "native")["vehicles"] > 10
+    assert_refused(antlane("compare", config, "--out", tmp_path / "acs"), "mesoscopic")
+    assert not (tmp_path / "acs").exists()
+
+
+def test_a_read_only_scenario_with_outputs_of_its_own(cross, out):
+    loop = '<inductionLoop id="a" lane="NC_0" pos="9" file="loop.xml"/>'
+    config = write_config(cross, random_traffic(60), loop, summary_output="summary.xml")
+    before = snapshot(cross)
+    cross.chmod(0o555)
+    try:
+        run(config, "max-pressure", out)
+    finally:
+        cross.chmod(0o755)
+    assert snapshot(cross) == before  # root may write there, so the mode alone proves nothing
+    assert sorted(path.name for path in (out / "outputs").iterdir()) == ["loop.xml", "summary.xml"]
+
+
+def test_libsumos_complaint_about_pyarrow_stays_out_of_the_json(busy, out, tmp_path):
+    (tmp_path / "pyarrow-1.0.0.dist-info").mkdir()
+    (tmp_path / "pyarrow-1.0.0.dist-info" / "METADATA").write_text("Name: pyarrow\nVersion: 1.0.0\n")
+    environment = os.environ | {"PYTHONPATH": str(tmp_path)}
+    alone = subprocess.run([sys.executable, "-c", "import libsumo"], env=environment, capture_output=True)
+    assert b"pyarrow" in alone.stdout
+    assert run(busy, "native", out, env=environment)["status"] == "done"
+
+
+def test_the_real_sumo_is_started_and_not_its_wrapper():
+    assert not Path(sumo_binary()).read_bytes().startswith(b"#!")
