@@ -1,4 +1,4 @@
-"""Delay and safety of every controller: python scripts/benchmark_delay.py DATA [NAME...]
+"""acs against other adaptive controllers: python scripts/benchmark_delay.py DATA [NAME...]
 
 DATA has a folder for each scenario, with one .sumocfg in it. Prints Markdown tables.
 """
@@ -11,7 +11,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-CONTROLLERS = ["native", "actuated", "delay-based", "max-pressure", "acs"]
+CONTROLLERS = ["delay-based", "max-pressure", "acs"]
 SCENARIOS = ["cologne1", "cologne8", "ingolstadt1", "ingolstadt21"]
 INCIDENTS = ("collisions", "emergency_braking", "teleports")
 

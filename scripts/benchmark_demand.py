@@ -1,7 +1,7 @@
 """acs against its baselines at several demands: python scripts/benchmark_demand.py DATA OUT [NAME...]
 
 DATA has a folder for each scenario. OUT keeps a study for each, so the command resumes, and its reports
-can be opened. Prints a Markdown table; the interval is against the better of native and actuated.
+can be opened. Prints Markdown tables; the interval is against the better of native and actuated.
 """
 
 import argparse
@@ -14,7 +14,7 @@ import pandas as pd
 import antlane
 from antlane.inputs.builtin import BUILT_IN
 from antlane.study.statistics import paired_difference
-from benchmark_delay import find_config, print_table
+from benchmark_delay import INCIDENTS, find_config, print_table
 from generated import write_all
 
 SCENARIOS = ["cologne1", "cologne8", "ingolstadt1", "ingolstadt21", "pasubio", "corridor"]
@@ -49,8 +49,12 @@ def cells(runs: pd.DataFrame) -> list[str]:
         found += [f"{values[name].mean():.1f}" for name in (*BASELINES, "acs")]
         if difference and difference.low is not None:
             found[-1] += f" ({difference.low:+.1f} to {difference.high:+.1f})"
-    teleports = runs.groupby("controller").teleports.mean()
-    return [*found, " / ".join(f"{teleports[name]:.1f}" for name in (*BASELINES, "acs"))]
+    return found
+
+
+def incidents(runs: pd.DataFrame) -> list[str]:
+    totals = runs.groupby("controller")[list(INCIDENTS)].sum()
+    return [" / ".join(f"{total:.0f}" for total in totals.loc[name]) for name in (*BASELINES, "acs")]
 
 
 def main() -> None:
@@ -63,7 +67,7 @@ def main() -> None:
     parser.add_argument("--jobs", type=int)
     parser.add_argument("--baselines", action="store_true", help="only make their runs")
     options = parser.parse_intermixed_args()
-    rows = []
+    rows, counts = [], []
     for name, scenario in find_scenarios(options.names, options.data, options.out):
         for scale in map(float, options.scales.split(",")):
             runs = run_study(
@@ -76,9 +80,11 @@ def main() -> None:
             )
             if not options.baselines:
                 rows.append([name, f"{scale:g}", *cells(runs)])
+                counts.append([name, f"{scale:g}", *incidents(runs)])
     names = [*BASELINES, "acs"]
     columns = [text for label in MEASURES.values() for text in (f"{label}: {names[0]}", *names[1:])]
-    print_table(["Scenario", "Demand", *columns, "Teleports a run"], rows)
+    print_table(["Scenario", "Demand", *columns], rows)
+    print_table(["Collisions / emergency braking / teleports", "Demand", *names], counts)
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 import math
 import os
 from collections.abc import Callable, Mapping, Sequence
-from numbers import Integral
+from numbers import Integral, Real
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, get_args
 
@@ -121,6 +121,7 @@ def time_junction(
 
     _check(method in get_args(Method), f"Unknown method '{method}'.")
     _check(len(flows) == len(saturation_flows) > 0, "Each stage needs a flow and a saturation flow.")
+    _check(all(isinstance(x, Real) for x in (*flows, *saturation_flows, lost_s)), "Each flow is a number.")
     is_sound = all(0 <= flow < math.inf for flow in (*flows, lost_s)) and all(
         0 < flow < math.inf for flow in saturation_flows
     )
@@ -159,7 +160,7 @@ def plan_transition(
     from antlane.study.transition import Method, plan_transitions
 
     _check(method in get_args(Method), f"Unknown method '{method}'.")
-    _check(math.isfinite(at_s), "at_s is not a time.")
+    _check(isinstance(at_s, Real) and math.isfinite(at_s), "at_s is not a time in seconds.")
     paths = [Path(old), Path(new)]
     own = _settings(settings, seed)
     record = plan_transitions(
@@ -215,7 +216,7 @@ def minimise(
     from antlane.design.search import SEARCHES
 
     _check(method in SEARCHES, f"Unknown method '{method}'.")
-    is_paired = len(bounds) > 0 and np.shape(bounds) == (len(bounds), 2)
+    is_paired = len(bounds) > 0 and all(np.shape(pair) == (2,) for pair in bounds)
     _check(
         is_paired and all(-math.inf < a <= b < math.inf for a, b in bounds),
         "Each variable needs a lower and an upper bound.",

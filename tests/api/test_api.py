@@ -1,12 +1,14 @@
 import subprocess
 import sys
 
+import numpy as np
 import pytest
 import traci
 
 import antlane
 from antlane import solvers
 from antlane.bridge.install import sumo_binary
+from antlane.controllers.users import construct
 from antlane.inputs.builtin import locate_scenario
 from support import antlane as command
 from support import assert_refused, run, trips
@@ -158,3 +160,39 @@ def test_the_solvers_need_no_sumo():
             wrong()
     with pytest.raises(antlane.InputError, match="No stage serves lane 'west'"):
         solvers.sequence({"west": [1]}, [["north"], ["east"]])
+
+
+def test_numpys_numbers_are_seeds(busy, out):
+    assert antlane.run(busy, "native", seed=np.int64(2), sumo_options=None, out=out).summary["seed"] == 2
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: antlane.run("town", seed="1"), "not '1'"),
+        (lambda: antlane.run("town", settings="settings.toml"), "has to be a dict"),
+        (lambda: antlane.compare("town", ["native", "acs"], seeds="12"), "not '12'"),
+        (lambda: antlane.attach(traci), "Call start first"),
+        (lambda: antlane.attach(traci, object()), "a name, a file or a class"),
+        (lambda: antlane.RunResult("nowhere"), "no such folder"),
+        (lambda: antlane.open_study("."), "has no comparison.json or study.json"),
+        (lambda: solvers.time_junction(["370"], [1000], 4), "is a number"),
+        (lambda: solvers.minimise(sum, [(0, 5), (1,)]), "a lower and an upper bound"),
+    ],
+)
+def test_a_slip_in_a_call_is_named_and_leaves_nothing(tmp_path, monkeypatch, call, words):
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(antlane.InputError, match=words):
+        call()
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_constructor_gets_the_setup_only_if_it_asks_for_it():
+    class Tuned:
+        def __init__(self, threshold=3):
+            self.threshold = threshold
+
+        def decide(self, observation):
+            return antlane.Commands()
+
+    assert construct(Tuned, "the setup").threshold == 3

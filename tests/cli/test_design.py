@@ -114,7 +114,7 @@ def test_the_town_is_designed_priced_and_better_in_sumo(tmp_path, out):
 
 def test_a_users_design_keeps_buses_and_types_and_runs_in_plain_sumo(cross, out):
     bus = (
-        '<flow id="bus" type="coach" from="NC" to="CS" end="300" period="60"><stop lane="CS_0" '
+        '<flow id="bus" type="coach" line="7" from="NC" to="CS" end="300" period="60"><stop lane="CS_0" '
         'duration="5"/></flow>'
     )
     config = write_config(

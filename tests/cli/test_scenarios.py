@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from antlane.bridge.install import sumo_binary
+from antlane.study.definition import load_study
 from support import antlane, assert_refused, build_cross, random_traffic, run, snapshot, trips, write_config
 
 
@@ -77,3 +78,25 @@ def test_libsumos_complaint_about_pyarrow_stays_out_of_the_json(busy, out, tmp_p
 
 def test_the_real_sumo_is_started_and_not_its_wrapper():
     assert not Path(sumo_binary()).read_bytes().startswith(b"#!")
+
+
+def test_a_saved_state_sets_the_begin_and_refuses_programs_that_it_would_undo(busy, tmp_path):
+    run(busy, "native", tmp_path / "own", "--", "--save-state.times", 100, "--save-state.files", "s.xml")
+    resume = ("--set", "measures.warm_up_s=90", "--", "--load-state", tmp_path / "own" / "outputs" / "s.xml")
+    implied = run(busy, "native", tmp_path / "implied", *resume)
+    assert implied["vehicles"] == run(busy, "native", tmp_path / "said", *resume, "--begin", 100)["vehicles"]
+    programs = busy.with_name("test.add.xml")
+    assert_refused(antlane("run", busy, "--controller", programs, *resume, cwd=tmp_path), "load-state")
+
+
+def test_a_comma_in_the_scenarios_path_is_named(busy, tmp_path):
+    folder = busy.parent.rename(tmp_path / "Main St, Leeds")
+    assert_refused(antlane("inspect", busy.name, cwd=folder), "Main St, Leeds", "a comma in a path")
+
+
+def test_the_files_in_a_studys_sumo_options_start_from_its_folder(busy):
+    (busy.parent / "more.xml").write_text("<additional/>")
+    text = 'scenarios = ["test.sumocfg"]\ncontrollers = ["native"]\nsumo_options = ["-a", "more.xml"]'
+    (busy.parent / "study.toml").write_text(text)
+    [case] = load_study(busy.parent / "study.toml").cases
+    assert case.experiment.scenario.files("additional-files")[-1] == busy.parent / "more.xml"

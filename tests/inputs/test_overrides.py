@@ -27,7 +27,7 @@ def test_signal_ids_stay_as_they_were_typed(text):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
-@pytest.mark.filterwarnings("ignore:.*is not Unicode")
+@pytest.mark.filterwarnings("ignore::antlane.errors.InputWarning")
 def test_a_file_reads_the_same_however_it_was_saved(tmp_path, encoding, newline):
     path = write(tmp_path, f'[signals]{newline}only = ["Südtor"]{newline}', encoding=encoding)
     assert resolve_settings([path]).signals.only == ("Südtor",)
@@ -72,3 +72,7 @@ def test_an_unreadable_file_is_refused(tmp_path, text, message):
 def test_the_manual_names_every_setting():
     manual = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
     assert [key for key in describe_settings() if f"`{key}`" not in manual] == []
+
+
+def test_quotes_keep_a_comma_in_a_list():
+    assert resolve_settings(assignments=['signals.only=["Rue A, 1", b]']).signals.only == ("Rue A, 1", "b")

@@ -9,7 +9,7 @@ EXPECTED = {"": {"": [Count("Süd", "1", 370.5, 1000, 0), Count("West", "2", 864
 GERMAN = CLEAN.replace(",", ";").replace(".", ",")
 
 
-@pytest.mark.filterwarnings("ignore:.*is not Unicode")
+@pytest.mark.filterwarnings("ignore::antlane.errors.InputWarning")
 @pytest.mark.parametrize(
     "data",
     [
@@ -25,7 +25,7 @@ GERMAN = CLEAN.replace(",", ";").replace(".", ",")
         CLEAN.replace("2400", '"2,400"').encode(),
         f"sep=;\nCounts, March\n\n{GERMAN}".encode(),
         CLEAN.replace(
-            "approach,stage,flow,saturation_flow", " Approach,STAGE,Flow (veh/h),Saturation Flow"
+            "approach,stage,flow,saturation_flow", " Approach,STAGE,Flow (pcu/h),Saturation Flow [veh/hr]"
         ).encode(),
         "".join(f"note,{line}\n" for line in CLEAN.splitlines()).encode(),
     ],
@@ -64,8 +64,21 @@ def test_a_workbook_gives_the_same_counts(tmp_path):
         ["West", 2.0, "864", 2400],
     ):
         sheet.append(row)
+    old = book.copy_worksheet(sheet)
+    old["C4"], old.sheet_state = 1, "hidden"
+    book.move_sheet(old, -1)
     book.save(tmp_path / "counts.xlsx")
     assert read_counts(tmp_path / "counts.xlsx") == EXPECTED
+    old.sheet_state = "visible"
+    book.save(tmp_path / "counts.xlsx")
+    with pytest.raises(InputError, match="sheet 'Counts Copy' and sheet 'Counts' both"):
+        read_counts(tmp_path / "counts.xlsx")
+
+
+def test_a_column_that_may_be_an_optional_one_is_named(tmp_path):
+    (tmp_path / "counts.csv").write_text("approach,stage,flow,saturation_flow,Minimum green\nA,1,1,2,30")
+    with pytest.warns(InputWarning, match="not used: 'Minimum green'.* min_green"):
+        read_counts(tmp_path / "counts.csv")
 
 
 @pytest.mark.parametrize(
@@ -81,6 +94,10 @@ def test_a_workbook_gives_the_same_counts(tmp_path):
         (CLEAN.replace("saturation_flow", "capacity"), "Missing: saturation_flow"),
         (CLEAN.replace("saturation_flow", "saturation_flow,Flow"), "two columns are named flow"),
         (CLEAN + "West,2,1,1\n", "row 3 has 'West' in stage 2 already"),
+        (CLEAN.replace("370.5", "370").replace("2400", "2.400"), "'2.400' can mean 2400 or 2.4"),
+        (CLEAN + "a,EW,1,2\nb,ew,1,2", "row 5, column stage: 'ew' is spelt 'EW' above"),
+        (CLEAN + "a,A,1,2\nb,B,1,2\nc,A+B,1,2", "'A+B' is several stages"),
+        (CLEAN + "Total,3,1234.5,3400\n", "row 4, column approach: 'Total' marks a sum"),
         (CLEAN.replace("West,2", "West,1+2"), "'1+2' is several stages"),
         (CLEAN.splitlines()[0], "no row follows the header"),
         ("PK\x03\x04 broken", "not a readable xlsx"),

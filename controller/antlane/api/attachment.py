@@ -1,9 +1,11 @@
 """A controller in the user's own TraCI or libsumo loop."""
 
+import os
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
+from antlane.api.arguments import PathLike, as_seed
 from antlane.bridge.backend import Borrowed
 from antlane.bridge.scenario import running_scenario
 from antlane.controllers.registry import Entry, find_controller
@@ -28,16 +30,24 @@ class Attachment:
 
 
 def attach(
-    sumo: Any, controller: str | type = "acs", *, settings: Mapping[str, Any] | None = None, seed: int = 1
+    sumo: Any,
+    controller: PathLike | type = "acs",
+    *,
+    settings: Mapping[str, Any] | None = None,
+    seed: int = 1,
 ) -> Attachment:
     """`sumo` is the `traci` or `libsumo` module after `start`, or a TraCI connection.
 
     The scenario's files are read where that SUMO found them. `seed` picks the equipped vehicles
     and drives the ants.
     """
+    if not isinstance(controller, str | os.PathLike | type):
+        raise InputError(f"attach takes a name, a file or a class, and not {controller!r}.")
+    if hasattr(sumo, "isLoaded") and not sumo.isLoaded():
+        raise InputError("attach needs a running SUMO. Call start first.")
     entry = (
-        find_controller(controller)
-        if isinstance(controller, str)
+        find_controller(os.fspath(controller))
+        if not isinstance(controller, type)
         else Entry("", "", build=partial(_in_process, controller))
     )
     if entry.program or entry.programs_file or entry.design_file or entry.reroutes:
@@ -51,7 +61,7 @@ def attach(
             update={"detectors": resolved.detectors.model_copy(update={"source": "scenario"})}
         )
     experiment = examine(running_scenario(sumo), resolved, {"attached": entry})
-    controls = Controls(experiment, "attached", seed)
+    controls = Controls(experiment, "attached", as_seed(seed))
     controls.connect(Borrowed(sumo))
     return Attachment(sumo.simulation.getTime, controls)
 

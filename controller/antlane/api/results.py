@@ -1,13 +1,13 @@
 """Stored runs and studies, with their tables as DataFrames."""
 
 import json
-import os
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
+from antlane.api.arguments import PathLike
 from antlane.bridge.decisions import DECISIONS
 from antlane.bridge.trips import Trip, read_trips
 from antlane.errors import InputError
@@ -16,7 +16,6 @@ from antlane.study.job import RUN_FORMAT, SUMMARY
 from antlane.study.measures import MEASURES
 from antlane.study.results import RESULTS_FORMAT, VERDICT
 
-PathLike = str | os.PathLike[str]
 _TEXT_COLUMNS = ("scenario", "controller", "baseline", "error")
 
 
@@ -26,9 +25,12 @@ class RunResult:
 
     folder: Path
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "folder", _stored(self.folder, "a run", SUMMARY).parent)
+
     @property
     def summary(self) -> dict[str, Any]:
-        return _read_json(Path(self.folder) / SUMMARY, RUN_FORMAT)
+        return _read_json(self.folder / SUMMARY, RUN_FORMAT)
 
     @property
     def measures(self) -> dict[str, float | None]:
@@ -38,15 +40,13 @@ class RunResult:
     @property
     def trips(self) -> pd.DataFrame:
         """A row for each vehicle that was due, those of the warm-up too."""
-        trips = pd.DataFrame(
-            read_trips(Path(self.folder) / "tripinfo.xml").vehicles, columns=list(Trip._fields)
-        )
+        trips = pd.DataFrame(read_trips(self.folder / "tripinfo.xml").vehicles, columns=list(Trip._fields))
         return trips[["id", "delay_s", "time_s", "stops", "inserted", "arrived"]]
 
     @property
     def decisions(self) -> pd.DataFrame:
         """The decision log, which the setting `log.decisions` switches on."""
-        path = Path(self.folder) / DECISIONS
+        path = self.folder / DECISIONS
         if not path.exists():
             raise InputError(
                 f"{self.folder} has no decision log. Run a controller of signals with log.decisions = true."
@@ -69,9 +69,8 @@ class StudyResult:
 
 def open_study(folder: PathLike) -> StudyResult:
     """The folder of a comparison or a study. It needs neither the scenario nor the antlane that made it."""
-    folder = Path(folder).absolute()
-    kind = "comparison.json" if (folder / "comparison.json").exists() else "study.json"
-    status = _read_json(folder / kind, RESULTS_FORMAT).get("status", "")
+    record = _stored(folder, "a comparison or a study", "comparison.json", "study.json")
+    folder, status = record.parent, _read_json(record, RESULTS_FORMAT).get("status", "")
     if status == "running":
         raise InputError(f"{folder} is not finished. The command that started it makes the missing runs.")
     words = _read_json(folder / VERDICT, RESULTS_FORMAT)
@@ -81,6 +80,16 @@ def open_study(folder: PathLike) -> StudyResult:
     runs, means, differences = tables
     verdict, cautions = words.get("verdict", []), words.get("cautions", [])
     return StudyResult(status, verdict, cautions, runs, means, differences, folder, folder / "report.html")
+
+
+def _stored(folder: PathLike, kind: str, *marks: str) -> Path:
+    """The file that marks a folder of that kind."""
+    folder = Path(folder).expanduser().absolute()
+    for mark in marks:
+        if (folder / mark).is_file():
+            return folder / mark
+    cause = f"it has no {' or '.join(marks)}" if folder.is_dir() else "there is no such folder"
+    raise InputError(f"{folder} is not the folder of {kind}: {cause}.")
 
 
 def _read_json(path: Path, version: int) -> dict[str, Any]:
@@ -97,8 +106,11 @@ def _read_json(path: Path, version: int) -> dict[str, Any]:
 def _read_table(path: Path) -> pd.DataFrame:
     converters = dict.fromkeys(_TEXT_COLUMNS, lambda cell: plain_text(cell) or None)
     try:
-        return pd.read_csv(path, converters=converters)
+        table = pd.read_csv(path, converters=converters)
     except pd.errors.EmptyDataError:  # such as the differences of one controller
         return pd.DataFrame()
     except (OSError, ValueError) as error:
         raise InputError(f"{path} cannot be read: {getattr(error, 'strerror', error)}") from None
+    if "controller" not in table:
+        raise InputError(f"{path} has no column 'controller'. Was it saved anew? Resuming writes it again.")
+    return table

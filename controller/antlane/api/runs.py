@@ -9,9 +9,9 @@ from typing import Any
 
 import pandas as pd
 
-from antlane.api.results import PathLike, RunResult, StudyResult
+from antlane.api.arguments import PathLike, as_folder, as_options, as_seed, as_seeds
+from antlane.api.results import RunResult, StudyResult
 from antlane.errors import InputError, RunError
-from antlane.inputs.limits import LARGEST_SEED
 from antlane.inputs.overrides import given_in
 from antlane.inputs.studies import TIME_LIMIT_S
 from antlane.report.run import write_run_report
@@ -37,18 +37,16 @@ def run(
     out: PathLike | None = None,
 ) -> RunResult:
     """One run, in a process of its own. `settings` has dotted names, as `--set` does."""
-    if not 0 <= seed <= LARGEST_SEED:
-        raise InputError(f"SUMO takes seeds from 0 to {LARGEST_SEED}.")
-    name = _name(controller)
+    name, seed = _name(controller), as_seed(seed)
     with early_worker(name, uses_libsumo=not gui) as worker:
         experiment = prepare(
             os.fspath(scenario),
             [name],
             given=given_in(settings or {}),
-            sumo_options=_texts(sumo_options),
+            sumo_options=as_options(sumo_options),
             gui=gui,
         )
-        summary = run_once(experiment, name, seed, None if out is None else Path(out), Unwatched(), worker)
+        summary = run_once(experiment, name, seed, as_folder(out), Unwatched(), worker)
     if summary["status"] == "failed":
         raise RunError(f"{summary['error']} The log is sumo.log in {summary['folder']}")
     if summary["status"] == "partial" and not gui:
@@ -56,7 +54,7 @@ def run(
     write_run_report(
         experiment,
         summary,
-        _call("run", scenario, name, seed=seed, settings=settings, sumo_options=sumo_options),
+        _call("run", scenario, name, seed=seed, settings=settings, sumo_options=as_options(sumo_options)),
     )
     return RunResult(Path(summary["folder"]))
 
@@ -78,20 +76,23 @@ def compare(
     ]
     given = given_in(settings or {})
     experiment = prepare(
-        os.fspath(scenario), names, given=given, sumo_options=_texts(sumo_options), needs_roads=True
+        os.fspath(scenario), names, given=given, sumo_options=as_options(sumo_options), needs_roads=True
     )
-    study = define_comparison(
-        experiment,
-        names,
-        range(1, seeds + 1) if isinstance(seeds, int) else list(map(int, seeds)),
-        TIME_LIMIT_S,
-    )
+    numbers = as_seeds(seeds)
+    study = define_comparison(experiment, names, numbers, TIME_LIMIT_S)
     return _complete(
         study,
         jobs,
         None,
         out,
-        _call("compare", scenario, names, seeds=seeds, settings=settings, sumo_options=sumo_options),
+        _call(
+            "compare",
+            scenario,
+            names,
+            seeds=numbers,
+            settings=settings,
+            sumo_options=as_options(sumo_options),
+        ),
     )
 
 
@@ -99,7 +100,7 @@ def run_study(
     file: PathLike, *, jobs: int | None = None, scheduler: str | None = None, out: PathLike | None = None
 ) -> StudyResult:
     """What `antlane study` does."""
-    return _complete(load_study(Path(file)), jobs, scheduler, out, _call("run_study", file))
+    return _complete(load_study(Path(file).expanduser()), jobs, scheduler, out, _call("run_study", file))
 
 
 def _complete(
@@ -107,9 +108,7 @@ def _complete(
 ) -> StudyResult:
     if jobs is not None and jobs < 1:
         raise InputError("jobs has to be 1 or more.")
-    with batch.run_study(
-        study, None if out is None else Path(out), Unwatched(), jobs or cores(), scheduler
-    ) as results:
+    with batch.run_study(study, as_folder(out), Unwatched(), jobs or cores(), scheduler) as results:
         report = write_study_report(results, command)
     if results.is_interrupted:
         raise KeyboardInterrupt
@@ -136,10 +135,6 @@ def _name(controller: str | type) -> str:
             "so a controller has to be a class at the top of a .py file."
         )
     return f"{file}:{controller.__name__}"
-
-
-def _texts(options: Sequence[str]) -> list[str]:
-    return options.split() if isinstance(options, str) else list(map(str, options))
 
 
 def _call(function: str, first: PathLike, *rest: object, **named: object) -> str:

@@ -67,6 +67,7 @@ def expand_routes(scenario: Scenario, files: Sequence[Path], target: Path) -> Pa
     }
     flags = [
         "--skip-new-routes",
+        "--ptline-routing",  # or it leaves out every vehicle that has a line
         "--unsorted-input",
         "--no-step-log",
         "--no-warnings",

@@ -11,7 +11,7 @@ from antlane.bridge.closures import PART_OF_ROUTE
 from antlane.bridge.demand import expand_routes, vehicle_classes, vehicle_demand
 from antlane.bridge.scenario import Scenario
 from antlane.bridge.sources import without_output_folders
-from antlane.bridge.xmlfiles import read_definitions
+from antlane.bridge.xmlfiles import read_bytes, read_definitions
 from antlane.traffic.roads import Demand, RoadGraph, Route
 
 _DEFINITIONS = (
@@ -33,6 +33,7 @@ class Population:
         self.fixed: list[Demand] = []
         self._scenario, self._graph = scenario, graph
         self._routes: list[ET.Element] = []
+        self.has_person_trips = any(b"<personTrip" in read_bytes(f) for f in scenario.files("route-files"))
         with tempfile.TemporaryDirectory() as folder:
             routed = expand_routes(scenario, scenario.files("route-files"), Path(folder) / "routes.xml")
             classes, self._root = vehicle_classes(scenario, routed), ET.parse(routed).getroot()

@@ -11,11 +11,12 @@ from typing import Any
 from urllib.parse import unquote
 
 from antlane.bridge.install import check_libraries, sumo_binary, sumo_errors
-from antlane.bridge.xmlfiles import root_tag
+from antlane.bridge.xmlfiles import read_root
 from antlane.errors import InputError
 from antlane.inputs.clock import parse_time
 
-_INPUT_LISTS = ("net-file", "route-files", "additional-files")
+_ADDED = "SUMO options"  # as the source of a fault
+_INPUT_LISTS = ("net-file", "route-files", "additional-files", "load-state")
 
 # Options that antlane sets itself, or that would spoil a comparison. A configuration's are dropped.
 # On the command line they are refused, with this advice.
@@ -84,32 +85,63 @@ class Scenario:
         return parse_time(self.options.get("max-depart-delay", "-1")) >= 0
 
 
-def load_scenario(name: str, config: Path, sumo_options: Sequence[str] = ()) -> Scenario:
-    """Let SUMO resolve the configuration, so that synonyms and relative paths mean what they do there."""
+def load_scenario(
+    name: str, config: Path, sumo_options: Sequence[str] = (), folder: Path = Path()
+) -> Scenario:
+    """Let SUMO resolve the configuration, so that synonyms and relative paths mean what they do there.
+
+    The inputs that `sumo_options` name start from `folder`.
+    """
     config = config.absolute()
-    tag = root_tag(config)
+    tag = read_root(config).tag
     if tag in ("net", "routes", "additional"):
         raise InputError(f"{config} is a <{tag}> file. Name the scenario's .sumocfg file.")
+    _refuse_comma(config)
     options = _resolve(["--configuration-file", str(config)], str(config))
     options = {
         key: _trim(value, config.parent) for key, value in options.items() if key not in MANAGED_OPTIONS
     }
-    for key, value in (_resolve(sumo_options, "SUMO options") if sumo_options else {}).items():
-        if key in MANAGED_OPTIONS:
-            raise InputError(f"SUMO options: --{key} cannot be set here: {MANAGED_OPTIONS[key]}.")
-        # SUMO would replace the list, and with it the scenario's vehicle types and programs.
-        options[key] = f"{options.get(key, '')},{value}" if key == "additional-files" else value
+    added = _resolve(sumo_options, _ADDED) if sumo_options else {}
+    for key in added.keys() & MANAGED_OPTIONS:
+        raise InputError(f"{_ADDED}: --{key} cannot be set here: {MANAGED_OPTIONS[key]}.")
+    for key in _INPUT_LISTS:
+        # SUMO would replace the additional files, and with them the scenario's vehicle types and programs.
+        own = options.pop(key, "") * (key == "additional-files" or key not in added)
+        paths = [*_inputs(str(config), key, own, Path()), *_inputs(_ADDED, key, added.pop(key, ""), folder)]
+        if paths:
+            options[key] = ",".join(map(str, dict.fromkeys(paths)))
     if "net-file" not in options:
         raise InputError(f"{config} names no net-file.")
-    for key in _INPUT_LISTS:
-        paths = dict.fromkeys(Path(item).absolute() for item in _split(options.pop(key, "")))
-        if missing := [str(path) for path in paths if not path.is_file()]:
-            raise InputError(f"{config}: {key}: no such file: {', '.join(missing)}")
-        if paths:
-            options[key] = ",".join(map(str, paths))
-    scenario = Scenario(name, str(config), options)
-    _check_times(scenario)
+    _check_times(_ADDED, added)
+    _check_times(str(config), options | added)
+    scenario = Scenario(name, str(config), options | added)
+    if "load-state" in options and "begin" not in scenario.options:
+        scenario.options["begin"] = f"{_state_time_s(scenario):.3f}"
     return scenario
+
+
+def _inputs(source: str, key: str, names: str, folder: Path) -> list[Path]:
+    paths = [(folder / name).absolute() for name in _split(names)]
+    if missing := [str(path) for path in paths if not path.is_file()]:
+        raise InputError(f"{source}: {key}: no such file: {', '.join(missing)}")
+    for path in paths:
+        _refuse_comma(path)
+    return paths
+
+
+def _refuse_comma(path: Path) -> None:
+    if "," in str(path):
+        raise InputError(f"{path}: SUMO reads a comma in a path as a list. Rename that file or folder.")
+
+
+def _state_time_s(scenario: Scenario) -> float:
+    """Without a `begin`, SUMO starts where its saved state left off."""
+    state = scenario.files("load-state")[0]
+    try:
+        offset_s = parse_time(scenario.options.get("load-state.offset", "0"))
+        return parse_time(read_root(state).get("time", "")) - offset_s
+    except ValueError:
+        raise InputError(f"{state} is not a saved state, or load-state.offset is not a time.") from None
 
 
 def running_scenario(api: Any) -> Scenario:
@@ -161,15 +193,15 @@ def _trim(value: str, folder: Path) -> str:
     return ",".join(str(folder / unquote(name.removeprefix(prefix).strip())) for name in _split(value))
 
 
-def _check_times(scenario: Scenario) -> None:
+def _check_times(source: str, options: dict[str, str]) -> None:
     for key in ("begin", "end", "step-length", "max-depart-delay"):
-        text = scenario.options.get(key, "1")
+        text = options.get(key, "1")
         try:
             value_s = parse_time(text)
         except ValueError:
-            raise InputError(f"{scenario.config}: {key} '{text}' is not a time.") from None
+            raise InputError(f"{source}: {key} '{text}' is not a time, such as 25200 or 7:00:00.") from None
         if key == "step-length" and value_s < 0.001:
-            raise InputError(f"{scenario.config}: step-length is {text}, and the minimum is 0.001.")
+            raise InputError(f"{source}: step-length is {text}, and the minimum is 0.001.")
 
 
 def _split(file_list: str) -> list[str]:

@@ -80,7 +80,7 @@ def start_numba() -> None:
 
 def enlarged(tracks: Tracks) -> Tracks:
     size = len(tracks.vehicles)
-    larger = Tracks(*(np.zeros((2 * size + 64, *array.shape[1:]), array.dtype) for array in tracks))
+    larger = Tracks._make(np.zeros((2 * size + 64, *array.shape[1:]), array.dtype) for array in tracks)
     larger.vehicles[size:] = UNUSED
     for new, old in zip(larger, tracks, strict=True):
         new[:size] = old

@@ -11,9 +11,11 @@ from pathlib import Path
 from antlane.errors import InputError
 
 
-def root_tag(path: Path) -> str:
+def read_root(path: Path) -> ET.Element:
+    """For its tag and its attributes. The rest of the file is not read."""
     with _open(path) as stream:
-        return str(next(ET.iterparse(stream, events=("start",)))[1].tag)
+        root: ET.Element = next(ET.iterparse(stream, events=("start",)))[1]
+        return root
 
 
 def read_bytes(path: Path) -> bytes:

@@ -81,14 +81,15 @@ class Guarded:
             ) from None
         if not all(map(math.isfinite, speeds.values())):
             raise RunError(f"{name} advised a speed that is not finite.")
-        return Commands(stages, speeds, costs=costs)
+        return Commands(stages, speeds, costs)
 
 
 def construct(kind: Any, setup: Setup) -> Any:
     """A class may take the setup, or nothing."""
     if not callable(getattr(kind, "decide", None)):
         raise InputError(f"{getattr(kind, '__name__', kind)} has no method decide(self, observation).")
-    return kind(setup) if inspect.signature(kind).parameters else kind()
+    first = next(iter(inspect.signature(kind).parameters.values()), None)
+    return kind(setup) if first and (first.default is first.empty or first.name == "setup") else kind()
 
 
 def is_user_class(name: str) -> bool:

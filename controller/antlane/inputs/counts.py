@@ -9,6 +9,9 @@ from antlane.errors import InputError
 from antlane.inputs.tables import Row, read_table
 
 _MOST_FAULTS = 20
+_TOTAL = re.compile(
+    r"((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|somme|suma|gesamt)\W*", re.IGNORECASE
+)
 
 
 class Count(NamedTuple):
@@ -25,10 +28,15 @@ def read_counts(path: Path) -> dict[str, dict[str, list[Count]]]:
     rows = read_table(path, ("approach", "stage", *numeric[:2]), ("junction", "period", "min_green"), numeric)
     counts: dict[str, dict[str, list[Count]]] = defaultdict(lambda: defaultdict(list))
     seen: dict[tuple[str, ...], int] = {}
+    stages: dict[str, dict[str, str]] = defaultdict(dict)  # by junction: the first spelling of each
+    for row in rows:
+        stage = str(row.cells["stage"])
+        stages[str(row.cells.get("junction"))].setdefault(stage.casefold(), stage)
     faults = []
     for row in rows:
         try:
             count = _count(row)
+            _check_stage(row, stages[str(row.cells.get("junction"))])
             period, junction = row.text("period", ""), row.text("junction", "")
             first = seen.setdefault((period, junction, count.approach, count.stage), row.number)
             if first != row.number:
@@ -45,6 +53,11 @@ def read_counts(path: Path) -> dict[str, dict[str, list[Count]]]:
 
 
 def _count(row: Row) -> Count:
+    for column in ("junction", "period", "approach", "stage"):
+        if _TOTAL.fullmatch(name := row.text(column, "")):
+            raise row.fault(
+                column, f"'{name}' marks a sum, which would count twice. Remove the row, or rename it."
+            )
     count = Count(
         row.text("approach"),
         row.text("stage"),
@@ -52,13 +65,19 @@ def _count(row: Row) -> Count:
         row.number_in("saturation_flow"),
         row.number_in("min_green", 0.0),
     )
-    if re.fullmatch(r"\d+(\s*([+&/,;]|and)\s*\d+)+", count.stage):
-        raise row.fault(
-            "stage", f"'{count.stage}' is several stages. Give each a row, with its part of the flow."
-        )
     for column, value in (("flow", count.flow), ("min_green", count.min_green_s)):
         if value < 0:
             raise row.fault(column, f"{value:g} is negative.")
     if count.saturation_flow <= 0:
         raise row.fault("saturation_flow", f"{count.saturation_flow:g} is not above zero.")
     return count
+
+
+def _check_stage(row: Row, spellings: dict[str, str]) -> None:
+    """A slip in its name would silently add a stage."""
+    stage = row.text("stage")
+    if (first := spellings.get(stage.casefold(), stage)) != stage:
+        raise row.fault("stage", f"'{stage}' is spelt '{first}' above. Use one spelling.")
+    parts = re.split(r"\s*(?:[+&/,;]|\band\b)\s*", stage.casefold())
+    if len(parts) > 1 and all(part.isdecimal() or part in spellings for part in parts):
+        raise row.fault("stage", f"'{stage}' is several stages. Give each a row, with its part of the flow.")

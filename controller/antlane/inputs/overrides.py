@@ -1,5 +1,6 @@
 """Resolve settings from files and `--set` options, and report all their faults at once."""
 
+import re
 import tomllib
 from collections.abc import Iterable, Mapping, Sequence
 from difflib import get_close_matches
@@ -15,6 +16,7 @@ from antlane.inputs.text import read_text
 
 SETTINGS_FORMAT = 1
 _FILE_SETTINGS = ("routing.demand", "zones.file")
+_ITEM = re.compile(r"""\s*"[^"]*"|\s*'[^']*'|[^,]+""")  # of a list; quotes keep a comma in it
 
 
 class Given(NamedTuple):
@@ -84,6 +86,8 @@ def read_toml(path: Path, expected_format: int) -> dict[str, Any]:
 
 def given_in(table: Mapping[str, Any], file: Path | None = None) -> list[Given]:
     """From sections, from dotted names, or from both."""
+    if not isinstance(table, Mapping):
+        raise InputError(f"settings is {table!r}. It has to be a dict, such as {{'signals.min_green_s': 7}}.")
     pairs = []
     for section, content in table.items():
         pairs += (
@@ -102,7 +106,7 @@ def _parse(assignment: str) -> Given:
         raise InputError(f"--set {assignment}: expected KEY=VALUE, such as signals.min_green_s=7")
     # The value stays text for pydantic to convert: TOML would read the signal id 12_3 as 123.
     if text.startswith("[") and text.endswith("]"):
-        return Given(key, [_unquote(item) for item in text[1:-1].split(",") if item.strip()], "--set")
+        return Given(key, [_unquote(item) for item in _ITEM.findall(text[1:-1]) if item.strip()], "--set")
     return Given(key, _unquote(text), "--set")
 
 

@@ -12,13 +12,14 @@ from itertools import islice
 from pathlib import Path
 from zipfile import ZipFile
 
-from antlane.errors import InputError
+from antlane.errors import InputError, InputWarning
 from antlane.inputs.limits import MOST_ROWS, MOST_TABLE_BYTES, MOST_UNPACKED_BYTES
 from antlane.inputs.text import decode, read_bytes
 
 _HEADER_WITHIN = 50  # rows
 _DELIMITERS = ",;\t|"
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # 1.234 can mean two things
+_UNIT = re.compile(r"[(\[]\s*((veh|pcu|pce)\s*/\s*(h|hr|hour)|vph|s|sec|secs|seconds)\s*[)\]]", re.IGNORECASE)
 
 Cell = str | float
 
@@ -78,24 +79,47 @@ def read_table(
 ) -> list[Row]:
     """The rows below the first one that names the needed columns.
 
-    Empty rows and other columns are left out.
+    Empty rows, other columns and hidden sheets are left out.
     """
     data = read_bytes(path, MOST_TABLE_BYTES)
     start = data[:4]
     if start == b"\xd0\xcf\x11\xe0":
         raise InputError(f"{path} is an old or protected Excel file. Save it as .xlsx or .csv.")
     nearest: set[str] = set()
+    tables = []
     for place, delimiter, lines in _sheets(path, data) if start == b"PK\x03\x04" else _dialects(path, data):
         for _, cells in islice(lines, _HEADER_WITHIN):
             names = [_column_name(cell) for cell in cells]
             nearest = max(nearest, set(names) & set(needed), key=len)
             if set(names) >= set(needed):
-                if twice := [name for name in (*needed, *optional) if names.count(name) > 1]:
-                    raise InputError(f"{place}: two columns are named {twice[0]}.")
-                columns = {name: names.index(name) for name in (*needed, *optional) if name in names}
-                return _rows(place, delimiter, lines, columns, len(names), numeric)
-    missing = ", ".join(name for name in needed if name not in nearest)
-    raise InputError(f"{path}: no row names the columns {', '.join(needed)}. Missing: {missing}.")
+                columns = _columns(place, cells, (*needed, *optional))
+                tables.append(_rows(place, delimiter, lines, columns, len(names), numeric))
+                break
+        if tables and delimiter:
+            break
+    if len(tables) > 1:
+        first, second = tables[0][0].place, tables[1][0].place.removeprefix(f"{path}, ")
+        raise InputError(
+            f"{first} and {second} both hold such a table. Put all rows on one sheet, or hide the others."
+        )
+    if not tables:
+        missing = ", ".join(name for name in needed if name not in nearest)
+        raise InputError(f"{path}: no row names the columns {', '.join(needed)}. Missing: {missing}.")
+    return tables[0]
+
+
+def _columns(place: str, header: list[Cell], known: Sequence[str]) -> dict[str, int]:
+    """An unknown column may be an optional one under another name, so the user is told of it."""
+    names = [_column_name(cell) for cell in header]
+    if twice := [name for name in known if names.count(name) > 1]:
+        raise InputError(f"{place}: two columns are named {twice[0]}.")
+    unused = [f"'{cell}'" for cell, name in zip(header, names, strict=True) if name and name not in known]
+    if unused and (absent := [name for name in known if name not in names]):
+        message = (
+            f"{place}: not used: {', '.join(unused[:10])}. The other columns that count: {', '.join(absent)}."
+        )
+        warnings.warn(message, InputWarning, stacklevel=2)
+    return {name: names.index(name) for name in known if name in names}
 
 
 _Lines = Iterator[tuple[int, list[Cell]]]
@@ -124,8 +148,6 @@ def _rows(
         raise InputError(f"{place}: no row follows the header.")
     texts = [cell for _, own in found for name in numeric if isinstance(cell := own.get(name), str)]
     marks = {_mark_of(_digits(text)) for text in texts} - {""}
-    if not marks and delimiter == "," and not any("," in text for text in texts):
-        marks = {"."}
     mark = marks.pop() if len(marks) == 1 else ""
     return [Row(place, number, own, mark) for number, own in found]
 
@@ -147,7 +169,7 @@ def _mark_of(digits: str) -> str:
 
 def _column_name(cell: Cell) -> str:
     """`Saturation Flow (veh/h)` and `saturationFlow` are `saturation_flow`."""
-    text = re.sub(r"[(\[]\s*(veh/h|vph|s)\s*[)\]]", "", str(cell), flags=re.IGNORECASE)
+    text = re.sub(_UNIT, "", str(cell))
     return "_".join(re.findall(r"[^\W_]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", text).lower()))
 
 
@@ -182,6 +204,8 @@ def _sheets(path: Path, data: bytes) -> Iterator[tuple[str, str, _Lines]]:
                 raise ValueError(f"it unpacks to more than {MOST_UNPACKED_BYTES // 10**6} MB")
             sheets = []
             for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
+                if sheet.sheet_state != "visible":
+                    continue
                 sheet.reset_dimensions()
                 rows = (
                     row

@@ -59,7 +59,11 @@ def time_scenario(trials: Trials, method: Method, lost_s: float | None, seed: in
         )
     tester.plans[method] = Coordinator(loads, layouts).climb(plan, False, seed)[0]
     result = TimingResult(
-        experiment.scenario.name, method, settings, [], experiment.with_controller("acs").warnings(["acs"])
+        experiment.scenario.name,
+        method,
+        settings,
+        [],
+        experiment.with_controller("actuated").warnings(["actuated"]),
     )
     chosen: str = method
     result.program = survey.new_program

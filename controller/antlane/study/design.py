@@ -50,7 +50,12 @@ class DesignResult:
 
     def warnings(self) -> list[str]:
         outcome = self.designs[self.method].outcome
-        warnings = self.designer.experiment.with_controller("acs").warnings(["acs"])
+        warnings = self.designer.experiment.with_controller("actuated").warnings(["actuated"])
+        if self.designer.population.has_person_trips:
+            warnings.append(
+                "In the written scenarios each personTrip has the plan that duarouter gave it, which can use "
+                "other modes than in yours. Compare design.sumocfg with start.sumocfg."
+            )
         if "device.rerouting.period" in self.designer.experiment.scenario.options:
             warnings.append(
                 "The scenario's rerouting device will take cars off their equilibrium routes in SUMO."

@@ -60,6 +60,11 @@ class Designer:
             raise InputError(
                 f"{scenario.config} has no signal that can be timed. `antlane inspect` says why."
             )
+        if "load-state" in scenario.options:
+            raise InputError(
+                f"{scenario.config}: a saved state would bring back its own routes and programs. "
+                "Design on the scenario without load-state."
+            )
         network, bounds = load_network(scenario), settings.timing
         self.start = {
             name: read_timing(name, survey.programs[name], network, settings.signals)

@@ -102,7 +102,7 @@ def prepare(
     needs_roads: bool = False,
     folder: Path = Path(),
 ) -> Experiment:
-    """The paths of controllers start from `folder`."""
+    """The paths of controllers and in `sumo_options` start from `folder`."""
     entries = {name: find_controller(name, folder) for name in controllers}
     if gui and backend == "libsumo":
         raise InputError("--gui works over TraCI. Leave out --backend libsumo.")
@@ -111,7 +111,8 @@ def prepare(
     check_own_settings(scenario, settings)
     if gui:
         check_display()
-    loaded = load_scenario(files.name, files.config, sumo_options).with_additional(own_additional(settings))
+    loaded = load_scenario(files.name, files.config, sumo_options, folder)
+    loaded = loaded.with_additional(own_additional(settings))
     if clashes := clashing_outputs(loaded):
         raise InputError(
             f"{files.config} writes {clashes[0]} into two folders. "
@@ -136,6 +137,9 @@ def examine(
             f"{scenario.config}: a mesoscopic run has no lanes to observe. "
             "Only native and fixed plans can run it."
         )
+    warm_up_s = settings.measures.warm_up_s
+    if warm_up_s and scenario.end_s is not None and scenario.begin_s + warm_up_s >= scenario.end_s:
+        raise InputError(f"A warm-up of {warm_up_s:g} s lasts until the end of {scenario.config}.")
     network = load_network(scenario)
     survey = survey_signals(scenario, settings)
     if unknown := [name for name in settings.log.junctions if name not in survey.junctions]:
@@ -151,6 +155,11 @@ def examine(
                 survey.programs,
                 network,
                 settings.signals,
+            )
+        if (file := entry.programs_file or entry.design_file) and "load-state" in scenario.options:
+            raise InputError(
+                f"{file}: the scenario's saved state (load-state) would switch back to its own programs. "
+                "Use the plan's .json file, or start without the state."
             )
         if entry.programs_file:
             _check_programs(entry.programs_file, survey)

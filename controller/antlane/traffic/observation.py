@@ -78,8 +78,9 @@ class Observation(NamedTuple):
 class Commands:
     stages: dict[str, int] = field(default_factory=dict)  # a junction that is left out keeps its stage
     speeds: dict[str, float] = field(default_factory=dict)  # advice for one period, by automated vehicle
-    resting: set[str] = field(default_factory=set)  # observed junctions that need no look in the next period
     costs: dict[str, float] = field(default_factory=dict)  # by junction: what its plan predicts, for the log
+    # Junctions that need no look in the next period. Watched ones, as all are for a user's class, get one.
+    resting: set[str] = field(default_factory=set, kw_only=True)
 
 
 class Controller(Protocol):

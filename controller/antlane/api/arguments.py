@@ -1,0 +1,38 @@
+"""Check what users' programs pass, before any folder is made."""
+
+import operator
+import os
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from antlane.errors import InputError
+from antlane.inputs.limits import LARGEST_SEED
+
+PathLike = str | os.PathLike[str]
+
+
+def as_seed(seed: Any) -> int:
+    """NumPy's integers count too."""
+    try:
+        number = operator.index(seed)
+    except TypeError:
+        number = -1
+    if not 0 <= number <= LARGEST_SEED:
+        raise InputError(f"A seed is a whole number from 0 to {LARGEST_SEED}, and not {seed!r}.")
+    return number
+
+
+def as_seeds(seeds: Any) -> range | list[int]:
+    """1 to that number, or those listed."""
+    if isinstance(seeds, Iterable) and not isinstance(seeds, str):
+        return list(map(as_seed, seeds))
+    return range(1, as_seed(seeds) + 1)
+
+
+def as_folder(out: PathLike | None) -> Path | None:
+    return None if out is None else Path(out).expanduser()
+
+
+def as_options(options: Iterable[object] | None) -> list[str]:
+    return options.split() if isinstance(options, str) else list(map(str, options or ()))
