@@ -1,10 +1,16 @@
+import os
+import signal
+from contextlib import suppress
+
 import pytest
 from hypothesis import settings
 
-from support import build_cross, random_traffic, write_config
+from support import build_cross, processes_of, random_traffic, write_config
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+# Started in the background by a shell, the tests would pass an ignored Ctrl-C on to their commands.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture
@@ -22,4 +28,8 @@ def busy(cross):
 
 @pytest.fixture
 def out(tmp_path):
-    return tmp_path / "out"
+    """Also the marker of a test's processes, which must not outlive a test that fails."""
+    yield tmp_path / "out"
+    for pid in processes_of(tmp_path / "out"):
+        with suppress(ProcessLookupError):
+            os.kill(pid, signal.SIGKILL)

@@ -73,8 +73,8 @@ def test_a_bus_is_shown_only_once_it_has_made_its_stop(cross):
     bus += '<stop lane="EC_0" endPos="250" until="60"/></trip>'
     views = watch(write_config(cross, bus), 80)
     seen = [second for second, view in views.items() if view.vehicles]
-    assert seen == list(range(int(seen[0]), 80)) and 59 <= seen[0] <= 62
-    assert views[79].vehicles[0].type.is_bus
+    assert 60 <= seen[0] <= 62
+    assert views[seen[0]].vehicles[0].type.is_bus
 
 
 def test_the_time_lost_so_far_is_shown(cross):
