@@ -66,7 +66,9 @@ def read_links(path: Path) -> Links:
         if capacity == 0 and b:
             raise InputError(f"{path}, line {line}: the capacity is zero.")
         rows.append((*ends, free_time, capacity or 1.0, b, power))
-    if not rows or file.stated("NUMBER OF LINKS") not in (None, len(rows)):
+    if not rows:
+        raise InputError(f"{path} has no links.")
+    if file.stated("NUMBER OF LINKS") not in (None, len(rows)):
         raise InputError(
             f"{path} has {len(rows)} links, "
             f"and <NUMBER OF LINKS> says {file.stated('NUMBER OF LINKS') or 0:.0f}."
