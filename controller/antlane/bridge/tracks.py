@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from antlane.compiled import entry_point, kernel
-from antlane.traffic.sightings import NO_SIGNAL, SIGHTING
+from antlane.traffic.sightings import NO_SIGNAL, SIGHTING, TYPE_FIELDS
 
 TRUST_S = 10.0  # a vehicle can get a new route at any time, so what lies ahead is asked again after this
 # A vehicle out of range is not read until it could be in range, going this much above its limit.
@@ -19,12 +19,7 @@ _NEAR_STOP_M = 30.0  # a bus can halt this far before the end of its stop
 TRACK = np.dtype(
     [
         ("key", np.int64),
-        ("spacing_m", np.float64),
-        ("accel", np.float64),
-        ("decel", np.float64),
-        ("reaction_s", np.float64),
-        ("is_automated", np.bool_),
-        ("is_bus", np.bool_),
+        *TYPE_FIELDS,
         ("wake_s", np.float64),  # no further signal can come into range earlier
         ("in_range", np.int64),  # how many of its lines
     ],

@@ -12,6 +12,7 @@ from antlane.traffic.junction import Junction
 from antlane.traffic.observation import Upstream, Vehicle, VehicleType
 
 NO_SIGNAL = -1
+TYPE_FIELDS: list[tuple[str, type]] = list(VehicleType.__annotations__.items())
 # A `Vehicle`, with numbers for names. Controlled signals are numbered in their order, before the others.
 SIGHTING = np.dtype(
     [
@@ -26,12 +27,7 @@ SIGHTING = np.dtype(
         ("free_speed", np.float64),
         ("standing_s", np.float64),
         ("lost_s", np.float64),
-        ("spacing_m", np.float64),
-        ("accel", np.float64),
-        ("decel", np.float64),
-        ("reaction_s", np.float64),
-        ("is_automated", np.bool_),
-        ("is_bus", np.bool_),
+        *TYPE_FIELDS,
         ("upstream", np.int64),  # the signal before this one, or NO_SIGNAL
         ("upstream_link", np.int64),
         ("upstream_m", np.float64),
