@@ -59,6 +59,7 @@ def test_the_decision_log_has_what_acs_saw_and_predicted_and_changes_nothing(bus
         ("OTHER - view.stage", "'red'", "a stage is a whole number", 1),
         ("{name: OTHER", "{'X': OTHER", "controls no such signal", 1),
         ("return antlane", "antlane", "returned NoneType", 1),
+        ("return antlane", "return antlane.Commands(held_links={'C': [99]}) or antlane", "held link 99", 1),
         ("from helper", "from nowhere", "mine.py, line 3: ModuleNotFoundError", 2),
         ("class Flicker:", "class Flicker", "mine.py, line 5", 2),
         ("class Flicker:", "class Flicka:", "has no class 'Flicker'. Did you mean 'Flicka'?", 2),

@@ -128,10 +128,10 @@ class Guarded:
             raise RunError(f"{name} asked signal {unknown[0]!r} for a stage, and controls no such signal.")
         try:
             stages = {signal: operator.index(stage) for signal, stage in commands.stages.items()}
-            closed = {
-                signal: frozenset(map(operator.index, links))
-                for signal, links in commands.closed_crossings.items()
-            }
+            closed, held = (
+                {signal: frozenset(map(operator.index, links)) for signal, links in own.items()}
+                for own in (commands.closed_crossings, commands.held_links)
+            )
             speeds, costs = (
                 {key: float(value) for key, value in own.items()} for own in (commands.speeds, commands.costs)
             )
@@ -145,9 +145,16 @@ class Guarded:
                 raise RunError(
                     f"{name} closed link {min(others)} of signal {signal!r}, which is no crossing."
                 )
+        for signal, links in held.items():
+            holdable = self._junctions[signal].holdable() if signal in self._junctions else set()
+            if others := links - holdable:
+                raise RunError(
+                    f"{name} held link {min(others)} of signal {signal!r}, which cannot be held. That takes "
+                    "a link for vehicles alone, at a signal that is not NEMA."
+                )
         if not all(map(math.isfinite, speeds.values())):
             raise RunError(f"{name} advised a speed that is not finite.")
-        return Commands(stages, speeds, costs, closed_crossings=closed)
+        return Commands(stages, speeds, costs, closed_crossings=closed, held_links=held)
 
 
 def construct(kind: Any, setup: Setup[Settings]) -> Any:

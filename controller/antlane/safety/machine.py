@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Callable, Collection, Sequence
 
 from antlane.inputs.settings import SignalSettings
+from antlane.safety.holds import HeldLinks
 from antlane.safety.walks import WalkSignals
 from antlane.traffic.junction import Junction
 from antlane.traffic.signal import AMBER, PROTECTED, TICK_S, gains, is_green, right_of_way
@@ -38,6 +39,8 @@ class SignalMachine:
     ) -> None:
         self.stage = stage
         self.state = junction.stages[stage].state
+        self._unheld = self.state  # what would show if no link were held
+        self._holds = HeldLinks(junction, limits.min_green_s)
         self._junction = junction
         self._limits = limits
         self._is_occupied = is_occupied
@@ -55,13 +58,18 @@ class SignalMachine:
         self._clearing_s = 0.0
         self._stuck_s = 0.0
 
+    @property
+    def held(self) -> frozenset[int]:
+        """The links that are held at red."""
+        return self._holds.links
+
     def green_s(self, now_s: float) -> float:
         """How long the stage has shown. It is negative or zero while the change to it runs."""
         return min(now_s - self._stage_start_s, 0.0) if self._is_changing else now_s - self._stage_start_s
 
     def can_change(self, now_s: float) -> bool:
-        """Whether the stage, and each of its walk signals, has had its minimum green."""
-        if self._is_changing or now_s < self._walks.free_s - TICK_S:
+        """Whether the stage, and each link that started after it, has had its minimum green."""
+        if self._is_changing or now_s < max(self._walks.free_s, self._holds.free_s) - TICK_S:
             return False
         return not self._free_s or len(self.locked(now_s)) < len(self._junction.stages) - 1
 
@@ -115,30 +123,39 @@ class SignalMachine:
         self._walks.wished_closed = links
         if self._is_changing:
             return False
-        before = self.state
         state = self._junction.stages[self.stage].state
         self._walks.follow_wish(now_s, state)
-        self.state = self._walks.mask(state)
-        return self.state != before
+        self._unheld = self._walks.mask(state)
+        return self._show(now_s)
+
+    def hold_links(self, now_s: float, links: Collection[int]) -> bool:
+        """Hold these links at red and release all others, once that is safe. Tell whether `state` changed."""
+        self._holds.follow_wish(now_s, links, self._unheld, self.can_change(now_s))
+        return self._show(now_s)
 
     def advance(self, now_s: float) -> bool:
         """Bring `state` up to date, and tell whether it changed."""
         if not self._is_changing:
-            return False
-        before = self.state
+            return self._holds.is_masking and self._show(now_s)
         if self._coming and self._coming[0][0] <= now_s + TICK_S:
-            self.state = self._coming.popleft()[1]
+            self._unheld = self._coming.popleft()[1]
         elif now_s + TICK_S >= self._stage_start_s:
             if self._has_to_wait(now_s - self._stage_start_s):
-                self.state = "".join("r" if letter in AMBER else letter for letter in self.state)
+                self._unheld = "".join("r" if letter in AMBER else letter for letter in self._unheld)
             else:
                 state = self._junction.stages[self.stage].state
-                self._walks.start_stage(now_s, before, state)
-                self.state = self._walks.mask(state)
+                self._walks.start_stage(now_s, self._unheld, state)
+                self._unheld = self._walks.mask(state)
                 phases = self._junction.phases_of(self.stage)
                 self._free_s = {own: self._free_s.get(own, now_s + own.min_green_s) for own in phases}
                 self._stage_start_s = now_s
                 self._is_changing = False
+        return self._show(now_s)
+
+    def _show(self, now_s: float) -> bool:
+        """Set `state`, and tell whether it changed."""
+        before = self.state
+        self.state = self._holds.mask(now_s, self._unheld)
         return self.state != before
 
     def _has_to_wait(self, late_s: float) -> bool:

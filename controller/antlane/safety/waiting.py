@@ -7,7 +7,7 @@ from antlane.inputs.settings import SignalSettings
 from antlane.traffic.junction import Junction
 from antlane.traffic.observation import JunctionView
 from antlane.traffic.sightings import at_the_line
-from antlane.traffic.signal import CLOSED, PROTECTED, TICK_S, is_green
+from antlane.traffic.signal import CLOSED, PROTECTED, TICK_S, is_green, right_of_way
 
 # Someone who creeps along a queue is waiting too.
 _QUEUE_SPEED = 1.0
@@ -15,6 +15,7 @@ _QUEUE_SPEED = 1.0
 _LONGEST_VEHICLE_M = 20.0
 _STANDING_S = 4.0  # a loop that is occupied for this long has a vehicle standing on it
 _LONGEST_CLOSED_S = 30.0  # for a crossing that is called while its stage shows
+_LONGEST_REST_S = 3.0  # for which a junction can go unobserved
 
 
 class WaitLimits:
@@ -53,6 +54,7 @@ class WaitLimits:
         self._watched_s = math.inf
         self._is_idle = True
         self._called_s: dict[int, float] = {}
+        self._held_s: dict[int, float] = {}  # by link: since when it has waited, if it is or was held
         self._best_served_s: dict[int, float] = {}  # of links on recall
         stages = range(len(junction.stages))
         self._hold_s = [max(junction.changes[a, b].hold_s for b in stages if b != a) for a in stages]
@@ -61,6 +63,11 @@ class WaitLimits:
             pair: change.duration_s + junction.least_green_s(pair[1], limits.min_green_s) + period_s
             for pair, change in junction.changes.items()
         }
+        # The longest that holding or releasing a link keeps its stage from ending.
+        self._holding_s = period_s + max(
+            max(own.amber_s + own.red_after_s, own.red_amber_s + limits.min_green_s)
+            for own in junction.clearances
+        )
         self._longest_lap_s = (len(stages) + 1) * max(self._turn_s.values())
 
     def watch(self, now_s: float, view: JunctionView) -> dict[int, float]:
@@ -88,11 +95,15 @@ class WaitLimits:
                     yielding.setdefault(link, now_s - standing_s)
             elif speed < _QUEUE_SPEED or link in self._called_s:
                 waits.setdefault(link, unwatched_s)
+        if view.held or self._held_s:
+            self._watch_holds(now_s, view)
         self._called_s = yielding | {
             link: self._called_s.get(link, now_s - waited_s)
             for link, waited_s in waits.items()
             if rights[link] == CLOSED and self._best[link] != CLOSED
         }
+        for link in view.held:
+            self._called_s.pop(link, None)
         return {link: now_s - called_s for link, called_s in self._called_s.items()}
 
     def permit(self, now_s: float, view: JunctionView, wanted: int, is_urgent: bool = False) -> int:
@@ -130,9 +141,26 @@ class WaitLimits:
             return set()
         longest_s = _LONGEST_CLOSED_S if view.green_s > 0 else 0.0
         closed = {link for link in wanted if view.buttons.get(link, -1.0) < longest_s}
-        if view.green_s > 0 and self._called_s and not self._can_hold(now_s, view):
+        if view.green_s > 0 and self._called_s and not self._can_hold(now_s, view, self._limits.min_green_s):
             closed.update(link for link in self._crossings if not is_green(view.state[link]))
         return closed
+
+    def permit_holding(self, now_s: float, view: JunctionView, wanted: Collection[int]) -> set[int]:
+        """The links to hold at red: the wanted ones, as long as they can still be served within the limit.
+
+        Holding or releasing a link that the stage has green holds the stage, so near a limit those stay.
+        """
+        since_s = self._called_s | self._held_s
+        oldest_s = now_s + _LONGEST_REST_S + self._longest_lap_s - self._max_wait_s
+        held = {link for link in wanted if since_s.get(link, now_s) > oldest_s}
+        if held == view.held:
+            return held
+        greens = {link for link, right in enumerate(self._rights[view.stage]) if right != CLOSED}
+        if view.green_s <= 0:  # the calls of these have ended, so they get the green that they were promised
+            return held - (greens - view.held)
+        if self._called_s and not self._can_hold(now_s, view, self._holding_s):
+            return (held - greens) | (view.held & greens)
+        return held
 
     def can_rest(self, now_s: float, view: JunctionView) -> bool:
         """Whether the next two periods can be skipped without reaching any limit."""
@@ -141,9 +169,19 @@ class WaitLimits:
         in_time = waited_s + self._longest_lap_s + 2 * self._period_s < self._max_wait_s
         return in_time and (self._is_idle or green_s <= self._limits.max_green_s)
 
-    def _can_hold(self, now_s: float, view: JunctionView) -> bool:
-        """Whether the stage can be held for another minimum green without reaching any limit."""
-        more_s = self._limits.min_green_s + self._period_s
+    def _watch_holds(self, now_s: float, view: JunctionView) -> None:
+        """Count a held link as waiting from the start of its hold, or of an earlier call, until its green."""
+        for link in view.held:
+            self._held_s.setdefault(link, self._called_s.get(link, now_s - self._period_s))
+        for link in self._held_s.keys() - view.held:
+            if right_of_way(view.state[link]) != CLOSED:
+                del self._held_s[link]
+            else:
+                self._called_s[link] = self._held_s[link]
+
+    def _can_hold(self, now_s: float, view: JunctionView, for_s: float) -> bool:
+        """Whether the stage can be held for so much longer without reaching any limit."""
+        more_s = for_s + self._period_s
         calls = sorted(self._called_s, key=self._called_s.__getitem__)
         is_long = view.green_s + self._hold_s[view.stage] + more_s > self._limits.max_green_s
         if is_long and any(self._rights[view.stage][link] == CLOSED for link in calls):

@@ -145,6 +145,14 @@ class Junction:
         """The links that a vehicle on this approach lane can take."""
         return [i for i, link in enumerate(self.links) if any(m.from_lane == lane for m in link.movements)]
 
+    def holdable(self) -> set[int]:
+        """The links that can be held at red on their own: those that control nothing but stop lines.
+
+        A NEMA signal has none, as its links keep to the intervals of their phases.
+        """
+        links = () if self.ring_phases else enumerate(self.links)
+        return {index for index, link in links if link.movements and not (link.crossings or link.inner)}
+
     def shortest_lap_s(self, min_green_s: float) -> float:
         """The shortest cycle: all stages in their order, each at its minimum green."""
         count = len(self.stages)

@@ -78,6 +78,7 @@ class JunctionView(NamedTuple):
     calls: Mapping[int, float] = MappingProxyType({})  # by link: the wait that the limit on waiting bounds
     locked: frozenset[int] = frozenset()  # stages that would end a NEMA phase before its own minimum
     is_clearing: bool = False  # turns of the stage before are still inside the junction, in this one's way
+    held: frozenset[int] = frozenset()  # links that a command holds at red
 
 
 class Observation(NamedTuple):
@@ -98,6 +99,8 @@ class Commands:
     resting: set[str] = field(default_factory=set, kw_only=True)
     # By junction: the links of crossings to keep at red for this period, although its stage has them green.
     closed_crossings: dict[str, frozenset[int]] = field(default_factory=dict, kw_only=True)
+    # By junction: the links of vehicles to hold at red for this period, whatever its stage has.
+    held_links: dict[str, frozenset[int]] = field(default_factory=dict, kw_only=True)
 
 
 class Controller(Protocol):

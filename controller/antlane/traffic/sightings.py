@@ -1,6 +1,7 @@
 """The vehicles that a junction sees, as a table for compiled code and as a sequence for the rest."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 from zlib import crc32
@@ -34,6 +35,7 @@ SIGHTING = np.dtype(
         ("is_open", np.bool_),
         ("downstream", np.int64),  # the signal after this one, if that is in range too
         ("onward", np.int64),  # how many signals follow on its route; 0 for a vehicle that is estimated
+        ("road_m", np.float64),  # from the stop line before on its trip; infinite if there is none
     ],
     align=True,
 )
@@ -58,6 +60,8 @@ class Legend(NamedTuple):
     ids: Sequence[str]
     lanes: Sequence[str]
     signals: Sequence[str]
+    # For the id of a vehicle: the signal, link, distance and letter of each stop line on its route, in order.
+    lines_ahead: Callable[[str], Sequence[tuple[str, int, float, str]]] = lambda vehicle: ()
 
 
 class Sightings(Sequence[Vehicle]):
@@ -86,9 +90,14 @@ class Sightings(Sequence[Vehicle]):
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Sequence) and self._vehicles == list(other)
 
+    def signals_after(self, row: int, within_m: float) -> list[str]:
+        """The signals on a vehicle's route after its next stop line, up to this distance from it."""
+        lines = self._legend.lines_ahead(self._legend.ids[self.table[row]["place"]])
+        return [signal for signal, _, line_m, _ in lines[1:] if line_m - lines[0][2] <= within_m]
+
     @cached_property
     def _vehicles(self) -> list[Vehicle]:
-        ids, lanes, signals = self._legend
+        ids, lanes, signals, _ = self._legend
         vehicles = []
         for row in self.table.tolist():
             distance_m, _, place, _, link, approach, _, speed, free_speed, standing_s, lost_s = row[:11]
@@ -144,7 +153,7 @@ def tabulate(vehicles: Sequence[Vehicle], junction: Junction, signals: Mapping[s
             v.distance_m, key_of(v.id), place, signals[junction.id], v.link, approaches[v.approach],
             key_of(v.lane), v.speed, v.free_speed, v.standing_s, v.lost_s, *v.type,
             *((signals.get(v.upstream[0], len(signals)), *v.upstream[1:]) if v.upstream else _NO_UPSTREAM),
-            NO_SIGNAL, 0,
+            NO_SIGNAL, 0, math.inf,
         )
         for place, v in enumerate(vehicles)
     ]  # fmt: skip

@@ -140,6 +140,11 @@ class SignalActuator:
         if machine.close_crossings(now_s, closed):
             self._api.trafficlight.setRedYellowGreenState(name, machine.state)
 
+    def _hold_links(self, now_s: float, name: str, view: JunctionView, wanted: Collection[int]) -> None:
+        machine = self._machines[name]
+        if machine.hold_links(now_s, self._wait_limits[name].permit_holding(now_s, view, wanted)):
+            self._api.trafficlight.setRedYellowGreenState(name, machine.state)
+
     def _decide(self, now_s: float) -> None:
         watched = self._watched.union(self._controller.watched)
         wanted = [
@@ -156,8 +161,10 @@ class SignalActuator:
             loops = {loop: reader.read(now_s) for loop, reader in readers.items()} if readers else {}
             timing = (machine.stage, machine.green_s(now_s), machine.can_change(now_s))
             seen = (*timing, vehicles[name], buttons, machine.state, loops, crowds)
-            calls = self._wait_limits[name].watch(now_s, JunctionView(*seen))
-            views[name] = JunctionView(*seen, calls, machine.locked(now_s), machine.is_clearing())
+            calls = self._wait_limits[name].watch(now_s, JunctionView(*seen, held=machine.held))
+            views[name] = JunctionView(
+                *seen, calls, machine.locked(now_s), machine.is_clearing(), machine.held
+            )
         commands = self._controller.decide(Observation(now_s, views))
         resting = {name for name in commands.resting if self._wait_limits[name].can_rest(now_s, views[name])}
         self._resting = resting | (self._newly_resting - views.keys())
@@ -175,6 +182,10 @@ class SignalActuator:
             if permitted[name] != view.stage:
                 spare_s = self._wait_limits[name].spare_s(now_s, view.stage, permitted[name])
                 self._machines[name].request(now_s, permitted[name], spare_s)
+            if view.held or name in commands.held_links:
+                self._hold_links(
+                    now_s, name, view, commands.held_links.get(name, ()) if urgent is None else ()
+                )
             if name in commands.closed_crossings or name in self._closing:
                 self._close_crossings(now_s, name, view, commands.closed_crossings.get(name, ()))
         if self._log:

@@ -34,6 +34,7 @@ COURSE = np.dtype(
         ("total", np.int64),  # on the rest of its route
         ("stop_m", np.float64),  # on the odometer: its next planned stop
         ("lost_s", np.float64),
+        ("passed_m", np.float64),  # on the odometer: the last stop line that it has crossed
     ]
 )
 # A stop line, with its place on the odometer. The approach is -1 at a signal that is left alone.
@@ -109,6 +110,9 @@ def find_outdated(tracks: Tracks, motions: Motions, now_s: float, range_m: float
         course = tracks.courses[slot]
         odometer_m = motions.odometers_m[place]
         found = outdated[count]
+        for line in tracks.lines[slot, : course["lines"]]:
+            if line["line_m"] < odometer_m:
+                course["passed_m"] = line["line_m"]
         first_m = tracks.lines[slot, 0]["line_m"] - odometer_m if course["lines"] else np.inf
         found["slot"] = slot
         found["odometer_m"] = odometer_m
@@ -255,6 +259,7 @@ def _describe_line(row: Any, tracks: Tracks, slot: int, number: int, odometer_m:
     row["upstream"] = before["signal"] if number else NO_SIGNAL
     row["upstream_link"] = before["link"]
     row["upstream_m"] = before["line_m"] - odometer_m
+    row["road_m"] = line["line_m"] - (before["line_m"] if number else tracks.courses[slot]["passed_m"])
     row["onward"] = tracks.courses[slot]["total"] - number - 1
     is_last = number + 1 == tracks.vehicles[slot]["in_range"]
     row["downstream"] = NO_SIGNAL if is_last else tracks.lines[slot, number + 1]["signal"]

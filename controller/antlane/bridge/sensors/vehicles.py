@@ -161,7 +161,7 @@ class VehicleReader:
             key_of(name), *driving, equipped is Equipment.AUTOMATED, vehicle_class in BUS_CLASSES,
             name in self.emergencies, self._count_persons(name, vehicle_class), -math.inf, 0,
         )  # fmt: skip
-        self._tracks.courses[slot] = (-math.inf, 0, 0, math.inf, 0)
+        self._tracks.courses[slot] = (-math.inf, 0, 0, math.inf, 0, -math.inf)
         self._known[slot] = _KnownVehicle(name, max_speed, self._api.getDepartDelay(name), vehicle_class)
 
     def _type_of(self, name: str) -> _VehicleType:
@@ -196,7 +196,7 @@ class VehicleReader:
             for name, speed in zip(names, speeds, strict=True)
         ]
         motions = Motions(slots, np.array(speeds), np.array(odometers_m), np.array(standing_s))
-        return motions, Legend(names, lanes, self._signals)
+        return motions, Legend(names, lanes, self._signals, self._api.getNextTLS)
 
     def _look_ahead(self, outdated: NDArray[np.void], now_s: float) -> None:
         """Bring these vehicles' courses up to date. Most have kept their route, and have no stop to make."""

@@ -5,6 +5,8 @@ from collections.abc import Collection
 from typing import Any
 
 from antlane.controllers.acs.advice import advise
+from antlane.controllers.acs.gates import Gates, new_loads
+from antlane.controllers.acs.gridlock import GridlockGuard
 from antlane.controllers.acs.neighbours import new_shared_plans
 from antlane.controllers.acs.planner import Planner
 from antlane.controllers.acs.settings import AcsNeeds
@@ -33,6 +35,10 @@ class AcsController:
             name: Planner(junction, setup, signals, plans, name in self.watched)
             for name, junction in junctions.items()
         }
+        loads = new_loads(len(junctions))
+        is_gating = setup.settings.acs.gating and fleet.connected == 1 and len(junctions) > 1
+        self._gates = {name: Gates(own, signals, loads) for name, own in junctions.items() if is_gating}
+        self._guard = GridlockGuard(junctions) if is_gating else None
 
     def decide(self, observation: Observation) -> Commands:
         observation = self._estimator.complete(observation)
@@ -42,13 +48,15 @@ class AcsController:
             for name in self.watched:
                 self._planners[name].is_watched = False
             self.watched = ()
-        commands = Commands()
+        commands = Commands(held_links=dict(self._guard.to_hold(observation)) if self._guard else {})
         for name, view in observation.junctions.items():
             planner = self._planners[name]
             commands.stages[name] = planner.decide(now_s, view)
             commands.costs[name] = planner.cost
             if planner.walks_on_demand:
                 commands.closed_crossings[name] = planner.crossings_to_close(now_s, view)
+            if self._gates and (held := self._gates[name].to_hold(now_s, view, planner.leaders)):
+                commands.held_links[name] = held.union(commands.held_links.get(name, ()))
             if planner.can_rest(now_s):
                 commands.resting.add(name)
             if planner.targets:

@@ -25,7 +25,7 @@ from antlane.sequencing.rules import junction_rules
 from antlane.traffic.junction import Junction
 from antlane.traffic.observation import JunctionView
 from antlane.traffic.sightings import SIGHTING, tabulate
-from antlane.traffic.signal import TICK_S
+from antlane.traffic.signal import CLOSED, TICK_S
 
 # The exact solver sees only the nearest vehicles, as its time grows exponentially with them and the stages.
 _EXACT_VEHICLES = 20  # the most that it sees at other than two-stage junctions
@@ -69,10 +69,12 @@ class Planner:
         self._site = describe_site(junction, signals[junction.id], self._rules.rights, setup.settings)
         self._rates = ArrivalRates(junction, setup.settings)
         rights = self._rules.rights
+        self.leaders = np.zeros(len(junction.approaches), LEADER)
+        self._held: frozenset[int] = frozenset()
         self._memory = Memory(
             self._rates.counts,
-            np.zeros(len(junction.approaches), LEADER),
-            rights,
+            self.leaders,
+            rights.copy(),
             rights < rights.max(axis=0),
             opposing_links(junction),
         )
@@ -116,6 +118,8 @@ class Planner:
 
     def _watch(self, now_s: float, view: JunctionView) -> tuple[int, bool, bool]:
         period_s = self._setup.period_s
+        if view.held != self._held:
+            self._leave_out(view.held)
         self.crowds.watch(view, period_s)
         if self.walks_on_demand:
             self._walks.watch(now_s, view)
@@ -135,6 +139,16 @@ class Planner:
         self._seen_s = now_s
         timing = (float(view.green_s), view.is_clearing, passed_s)
         return take_in(self._memory, self._sightings, before, view.stage, *timing)
+
+    def _leave_out(self, held: frozenset[int]) -> None:
+        """Plan without the vehicles of the held links, and again with those of all others."""
+        self._held = held
+        self._situation = None
+        rights = self._memory.rights
+        rights[:] = self._rules.rights
+        rights[:, list(held)] = CLOSED
+        self._site.is_served[:] = rights.max(axis=0) != CLOSED
+        self._memory.wanting[:] = rights < rights.max(axis=0)
 
     def _is_news(self, now_s: float, situation: tuple[int, int, set[int]]) -> bool:
         """Whether the situation has changed enough for a new plan.
@@ -161,8 +175,11 @@ class Planner:
                 : _EXACT_VEHICLES_TWO_STAGES if len(self._junction.stages) == 2 else _EXACT_VEHICLES
             ]
         streams = self._rates.streams(now_s, self.crowds.rates())
+        if self._held:
+            streams = streams.copy()
+            streams["rate"][list(self._held)] = 0.0
         departures, rows = build_departures(
-            site, sightings, self._memory.leaders, streams, self._plans, view.stage, float(now_s)
+            site, sightings, self.leaders, streams, self._plans, view.stage, float(now_s)
         )
         if view.buttons:
             crowds = self.crowds.waiting(view).items()

@@ -45,6 +45,9 @@ class AcsSettings(Section):
     walk_on_demand: bool = Field(
         default=True, description="Show walk only when called, and end it early for a queue of turns"
     )
+    gating: bool = Field(
+        default=True, description="Hold traffic at its first signal while the roads on its route are full"
+    )
     fit_omega: bool = Field(
         default=True,
         description="Raise a crossing's weight as its people wait; false when omega is set",

@@ -21,7 +21,8 @@ _RED_S = 30.0  # about what a pedestrian waits for who has missed the stage
 _LATE_CALL_S = 2.0
 _LATER_PER_VEHICLE_S = 0.25  # that stands, and would be held up too; both are tuned
 _BATCH_S = 20.0  # about how long a crossing stays closed for a queue of turns
-_BLOCKING_SHARE = 0.75  # of a walk across, for which a turn is held up; tuned
+_BLOCKING_WALKS = 1.5  # walks across, for which people who keep coming hold up a turn; tuned
+_START_UP_S = 3.0  # after which a queue at green should be moving
 
 
 class _Walk(NamedTuple):
@@ -30,6 +31,7 @@ class _Walk(NamedTuple):
     link: int
     is_turn: NDArray[np.bool_]  # by link
     length_s: float  # of a walk across
+    approaches: list[int]  # that have such a turn
 
 
 class Walks:
@@ -81,6 +83,11 @@ class Walks:
         """Whether pedestrians would cost the queues more than waiting for them would cost the pedestrians."""
         is_near = sightings["upstream"] < 0
         is_turning = walk.is_turn[sightings["link"]] & is_near
+        for approach in walk.approaches if view.green_s > _START_UP_S else ():
+            # A first vehicle that stands at green may be behind a turn that waits inside the junction.
+            for row in np.flatnonzero(is_near & (sightings["approach"] == approach))[:1]:
+                first = sightings[row]
+                is_turning[row] |= first["standing_s"] > 0 and is_green(view.state[first["link"]])
         if not is_turning.any():
             return False
         is_queued = sightings["speed"] < _QUEUED_SHARE * sightings["free_speed"]
@@ -92,7 +99,7 @@ class Walks:
             held += int(is_turning[rows[:length]].cumsum().sum())
             longest = max(longest, length)
         discharge_s = longest * _HEADWAY_S
-        vehicle_cost = (1 - self._omega) * held * (_BLOCKING_SHARE * walk.length_s) ** 2
+        vehicle_cost = (1 - self._omega) * held * (_BLOCKING_WALKS * walk.length_s) ** 2
         # A lone pedestrian holds up the turns sooner or later. Waiting pays only if others join.
         if self._crowds.knows_rate(walk.link):
             vehicle_cost *= (1 - math.exp(-self._crowds.rate(walk.link) * _BATCH_S)) ** 2
@@ -105,14 +112,12 @@ def _find_walks(junction: Junction, state: str, walking_speed: float) -> list[_W
     is_driving = [
         bool(link.movements) and is_green(own) for link, own in zip(junction.links, state, strict=True)
     ]
-    return [
-        _Walk(
-            index,
-            np.array(
-                [drives and index in own.foes for own, drives in zip(junction.links, is_driving, strict=True)]
-            ),
-            max(crossing.length_m for crossing in link.crossings) / walking_speed,
-        )
-        for index, link in enumerate(junction.links)
-        if any(is_driving) and link.crossings and not link.carries_vehicles and is_green(state[index])
-    ]
+    walks = []
+    for index, link in enumerate(junction.links):
+        if any(is_driving) and link.crossings and not link.carries_vehicles and is_green(state[index]):
+            is_turn = np.array([index in own.foes for own in junction.links]) & is_driving
+            lanes = enumerate(junction.approaches)
+            approaches = [number for number, lane in lanes if is_turn[junction.links_from(lane)].any()]
+            length_s = max(crossing.length_m for crossing in link.crossings) / walking_speed
+            walks.append(_Walk(index, is_turn, length_s, approaches))
+    return walks
