@@ -73,6 +73,14 @@ def test_an_overflow_queue_carries_over_and_grows():
     assert prediction.totals().mean_delay_s == pytest.approx(30 + 1800 * (1.25 - 1), rel=0.05)
 
 
+def test_a_reserve_lengthens_the_headways_of_a_copy():
+    model = NetworkModel(APPROACH, {"A": cycle(("G", 60))}, stream((0, 1), np.zeros(400)), driving=AT_ONCE)
+    reserved_s, own_s = (
+        np.ptp(own.predict({}, model.traffic()).outcome.times_s) for own in (model.with_reserve(0.1), model)
+    )
+    assert (reserved_s, own_s) == pytest.approx((1.1 * 399 * HEADWAY_S, 399 * HEADWAY_S), rel=0.01)
+
+
 def test_a_full_lane_holds_its_storage_and_blocks_those_who_go_elsewhere():
     graph = network([2000, 75, 100, 100], {(0, 1): {}, (1, 2): {"signal": "A", "link": 0}, (0, 3): {}})
     shut = {"A": (*cycle(("r", 1)), *cycle(("G", 1), start_s=1000.0))}

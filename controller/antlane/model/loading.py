@@ -10,11 +10,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from antlane.compiled import entry_point, helper, kernel
+from antlane.compiled import entry_point, kernel
+from antlane.model.driving import cruising, drive
+from antlane.model.phases import Shown, next_green_s, phase_at, rule_on_amber, unroll
 from antlane.model.records import (
     AMBER,
     GIVE_WAY,
     GO,
+    NEVER_S,
     NONE,
     RED,
     STOP_FIRST,
@@ -31,7 +34,6 @@ _STOPPED_S = 2.0  # a vehicle that is held up for longer has stopped
 _FOE_HEADWAY_S = 2.0  # between the foes that queue behind the first
 _WATCHED_EVERY_S = 20  # the roads' speeds are sampled this often for the trips' router
 _MEMORY_S = 90.0  # the mean age of the speeds that SUMO's router averages by default
-_NEVER_S = 1e18
 
 _QUEUE_STATE = np.dtype(
     [
@@ -69,14 +71,6 @@ _VEHICLE_STATE = np.dtype(
 )
 
 
-class _Shown(NamedTuple):
-    """Each signal's phases one after the other, and the one that it has reached."""
-
-    ends_s: Floats
-    states: Ints
-    current: Ints  # by signal
-
-
 class _Work(NamedTuple):
     queues: Records
     vehicles: Records
@@ -91,12 +85,12 @@ class _Work(NamedTuple):
 @entry_point
 def load(net: Queues, trips: Trips, timeline: Timeline, begin_s: float, end_s: float, out: Outcome) -> int:
     """Move the vehicles until `end_s`, and fill `out`. Gives the number still under way."""
-    shown = _unroll(timeline, begin_s, end_s)
+    shown = unroll(timeline, begin_s, end_s)
     work = _Work(
         np.zeros(len(net.queues), _QUEUE_STATE),
         np.zeros(len(trips.vehicles), _VEHICLE_STATE),
-        np.full(net.slots, -_NEVER_S),
-        np.full(len(net.exits), -_NEVER_S),
+        np.full(net.slots, -NEVER_S),
+        np.full(len(net.exits), -NEVER_S),
         np.full(len(out.lost_s), NONE),
         np.zeros(len(net.queues)),
         np.zeros(net.roads),
@@ -105,51 +99,12 @@ def load(net: Queues, trips: Trips, timeline: Timeline, begin_s: float, end_s: f
     return _run(net, trips, timeline, shown, work, end_s, out)
 
 
-@helper
-def _unroll(timeline: Timeline, begin_s: float, end_s: float) -> _Shown:
-    """Lay each signal's periods out from `begin_s` to `end_s`. Its last phase then lasts for ever."""
-    signals = len(timeline.first_period) - 1
-    shown = _Shown(np.empty(0), np.empty(0, np.int64), np.empty(signals, np.int64))
-    count = _lay_out(timeline, begin_s, end_s, shown)
-    shown = _Shown(np.empty(count), np.empty(count, np.int64), shown.current)
-    _lay_out(timeline, begin_s, end_s, shown)
-    return shown
-
-
-@helper
-def _lay_out(timeline: Timeline, begin_s: float, end_s: float, shown: _Shown) -> int:
-    """Count the phases that are shown, and write them into `shown` if it has room."""
-    count = 0
-    for signal in range(len(shown.current)):
-        shown.current[signal] = count
-        last = timeline.first_period[signal + 1] - 1
-        from_s = begin_s
-        for period in range(timeline.first_period[signal], last + 1):
-            until_s = end_s if period == last else min(timeline.starts_s[period + 1], end_s)
-            first, end = timeline.first_phase[period], timeline.first_phase[period + 1]
-            cycle_s = 0.0
-            for phase in range(first, end):
-                cycle_s += timeline.durations_s[phase]
-            clock_s = from_s - (from_s - timeline.starts_s[period]) % cycle_s
-            phase = first
-            while from_s < until_s:
-                clock_s += timeline.durations_s[phase]
-                if clock_s > from_s:
-                    from_s = min(clock_s, until_s)
-                    if len(shown.ends_s):
-                        shown.ends_s[count] = from_s if from_s < end_s else _NEVER_S
-                        shown.states[count] = timeline.states[phase]
-                    count += 1
-                phase = phase + 1 if phase + 1 < end else first
-    return count
-
-
 @kernel
 def _run(
-    net: Queues, trips: Trips, timeline: Timeline, shown: _Shown, work: _Work, end_s: float, out: Outcome
+    net: Queues, trips: Trips, timeline: Timeline, shown: Shown, work: _Work, end_s: float, out: Outcome
 ) -> int:
     for queue in range(len(work.queues)):
-        work.queues[queue].left_s = -_NEVER_S
+        work.queues[queue].left_s = -NEVER_S
         work.queues[queue].blocker = NONE
     due = 0
     under_way = 0
@@ -227,7 +182,7 @@ def _watch_roads(net: Queues, work: _Work, now_s: float) -> None:
 
 @kernel
 def _try_to_leave(
-    net: Queues, trips: Trips, timeline: Timeline, shown: _Shown, work: _Work, queue: int, out: Outcome
+    net: Queues, trips: Trips, timeline: Timeline, shown: Shown, work: _Work, queue: int, out: Outcome
 ) -> int:
     """Let a queue's first vehicle go, or set when it tries again. Gives 1 if its trip has ended."""
     line = work.queues[queue]
@@ -274,32 +229,32 @@ def _try_to_leave(
         _end_trip(net, trips, work, out, vehicle, now_s)
         return 1
     own = trips.vehicles[vehicle]
-    _drive(net, own, state, way, net.queues[queue].length_m * is_inside, net.exits[onward], now_s)
+    drive(net, own, state, way, net.queues[queue].length_m * is_inside, net.exits[onward], now_s)
     state.exit = onward
     _join(net, trips, work, target, vehicle)
     return 0
 
 
 @kernel
-def _obey(net: Queues, trips: Trips, timeline: Timeline, shown: _Shown, work: _Work, queue: int) -> int:
+def _obey(net: Queues, trips: Trips, timeline: Timeline, shown: Shown, work: _Work, queue: int) -> int:
     """The rule for a queue's first vehicle, which slows down for it. RED if it has to stop and try again."""
     line = work.queues[queue]
     state = work.vehicles[line.head]
     way = net.exits[state.exit]
     rule: int = way.rule
     if way.signal != NONE:
-        phase = _phase_at(shown, way.signal, line.next_s)
+        phase = phase_at(shown, way.signal, line.next_s)
         rule = timeline.rules[shown.states[phase] + way.link]
         if queue != way.queue:  # it waits inside the junction, and clears it once its green is over
             rule = GO if rule == RED else max(rule, GIVE_WAY)
         elif rule == AMBER:
             usable_s = max(state.speed / (2 * trips.vehicles[line.head].decel) - net.driving.amber_s, 0.0)
-            rule = _rule_on_amber(timeline, shown, phase, way.link, line.next_s - usable_s)
+            rule = rule_on_amber(timeline, shown, phase, way.link, line.next_s - usable_s)
         if rule == RED:
             state.speed = min(state.speed, net.driving.start_speed)
             line.is_held = False
             line.is_halted = True
-            starts_s = _next_green_s(timeline, shown, phase, way.link) + net.driving.start_s
+            starts_s = next_green_s(timeline, shown, phase, way.link) + net.driving.start_s
             _schedule(work, queue, min(starts_s, line.first_try_s + net.driving.teleport_s))
             return RED
     if rule == STOP_FIRST and state.speed > net.driving.start_speed:
@@ -340,33 +295,6 @@ def _end_leg(work: _Work, out: Outcome, vehicle: int, now_s: float) -> None:
 
 
 @kernel
-def _phase_at(shown: _Shown, signal: int, now_s: float) -> int:
-    """The phase that a signal shows. Within a second, queues take their turns in any order."""
-    while shown.ends_s[shown.current[signal]] <= now_s - 1:
-        shown.current[signal] += 1
-    phase: int = shown.current[signal]
-    while shown.ends_s[phase] <= now_s:
-        phase += 1
-    return phase
-
-
-@kernel
-def _rule_on_amber(timeline: Timeline, shown: _Shown, phase: int, link: int, decided_s: float) -> int:
-    """The rule that a link had when its driver could last have stopped: RED if it was amber by then."""
-    while phase > 0 and decided_s < shown.ends_s[phase - 1] < _NEVER_S:
-        phase -= 1
-    rule: int = timeline.rules[shown.states[phase] + link]
-    return RED if rule == AMBER else rule
-
-
-@kernel
-def _next_green_s(timeline: Timeline, shown: _Shown, phase: int, link: int) -> float:
-    while shown.ends_s[phase] < _NEVER_S and timeline.rules[shown.states[phase + 1] + link] <= AMBER:
-        phase += 1
-    return float(shown.ends_s[phase])
-
-
-@kernel
 def _gap_s(net: Queues, work: _Work, way: Any, now_s: float) -> float:
     """`now_s` if the foes of a way leave a gap now, and otherwise the time to look again."""
     ready_s = now_s
@@ -396,7 +324,7 @@ def _choose_lane(net: Queues, trips: Trips, work: _Work, leg: int, onto: int) ->
     first, end = trips.legs[leg].first_choice, trips.legs[leg].end_choice
     best: int = trips.choices[first]
     if end - first > 1:
-        least = _NEVER_S
+        least = NEVER_S
         for choice in range(first, end):
             lane = net.exits[trips.choices[choice]].queue
             count = work.queues[lane].count - 0.5 * (lane == onto)
@@ -413,42 +341,6 @@ def _room_s(net: Queues, work: _Work, queue: int, now_s: float) -> float:
     if is_standing or line.count == net.queues[queue].storage:
         return float(max(now_s + _RETRY_S, min(line.next_s, now_s + net.driving.teleport_s)))
     return float(work.freed_s[net.queues[queue].first_slot + line.in_slot])
-
-
-@kernel
-def _drive(net: Queues, own: Any, state: Any, way: Any, driven_m: float, onward: Any, now_s: float) -> None:
-    """Set when a vehicle would reach the end of its next lane, and how fast, on an empty road."""
-    lane = net.queues[onward.queue]
-    inside_speed = min(way.speed * own.speed_factor, own.max_speed)
-    lane_speed = min(lane.speed * own.speed_factor, own.max_speed)
-    state.entered_s = now_s
-    state.free_s = (way.length_m - driven_m) / inside_speed + lane.length_m / lane_speed
-    inside_s, speed = _speed_up(own, state.speed, inside_speed, way.length_m - driven_m)
-    lane_s, speed = _speed_up(own, speed, lane_speed, lane.length_m)
-    leaving = onward.speed * own.speed_factor
-    if onward.rule != GO:
-        leaving = min(leaving, net.driving.looking_speed)
-    state.speed = min(speed, leaving)
-    state.reaches_s = now_s + inside_s + lane_s + (speed - state.speed) ** 2 / (2 * own.decel * speed)
-
-
-@kernel
-def _speed_up(own: Any, speed: float, desired: float, length_m: float) -> tuple[float, float]:
-    """The time to drive a length from `speed`, and the speed at its end."""
-    top = _cruising(own, desired)
-    if speed >= top:
-        return length_m / top, top
-    reached = speed * speed + 2 * own.accel * length_m
-    if reached < top * top:
-        reached = math.sqrt(reached)
-        return (reached - speed) / own.accel, reached
-    return (length_m + (top - speed) ** 2 / (2 * own.accel)) / top, top
-
-
-@kernel
-def _cruising(own: Any, desired: float) -> float:
-    """The speed that a driver keeps who wants to go at `desired`."""
-    return float(max(desired - own.dawdling, desired / 2))
 
 
 @kernel
@@ -489,7 +381,7 @@ def _move_up(net: Queues, trips: Trips, work: _Work, queue: int) -> None:
     own = trips.vehicles[line.head]
     state = work.vehicles[line.head]
     way = net.exits[state.exit]
-    top = _cruising(own, min(way.speed * own.speed_factor, own.max_speed))
+    top = cruising(own, min(way.speed * own.speed_factor, own.max_speed))
     speed = min(math.sqrt(line.left_speed**2 + 2 * own.accel * own.spacing_m), top)
     noise = trips.noise[(31 * line.head + state.end_leg - state.leg) & (len(trips.noise) - 1)]
     headway_s = (own.time_gap_s + 2 * own.spacing_m / (line.left_speed + speed)) * (

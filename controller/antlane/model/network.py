@@ -3,6 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from functools import cached_property
 from statistics import fmean
 from typing import NamedTuple
@@ -104,6 +105,15 @@ class NetworkModel:
             len(layout.lanes_of),
             driving,
         )
+
+    def with_reserve(self, share: float) -> "NetworkModel":
+        """A copy in which every headway and every gap is longer by this share."""
+        exits = self.net.exits.copy()
+        exits["headway"] *= 1 + share
+        exits["gap"] *= 1 + share
+        slower = copy(self)
+        slower.net = self.net._replace(exits=exits)
+        return slower
 
     def tracks(self, schedule: Schedule) -> dict[str, Track]:
         """A schedule in the form that `predict_tracks` takes. A search converts only what it changes."""

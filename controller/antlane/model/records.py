@@ -12,6 +12,7 @@ Records = NDArray[np.void]
 # What a signal's letter, or a junction's right of way, asks of a driver.
 RED, AMBER, STOP_FIRST, GIVE_WAY, GO = range(5)
 NONE = -1  # in place of a position
+NEVER_S = 1e18  # in place of a time
 
 # A first-in, first-out queue: a lane, a waiting place inside a junction, or those who wait to enter a road.
 QUEUE = np.dtype(

@@ -16,7 +16,7 @@ from antlane.bridge.recorders.loads import read_loads, totals
 from antlane.bridge.write.rings import with_recalls
 from antlane.errors import InputError
 from antlane.model.calibration import calibrate
-from antlane.model.network import Traffic
+from antlane.model.network import NetworkModel, Traffic
 from antlane.planning.exporting import export_utdf
 from antlane.planning.modelling import draw_traffic, model_of, observe
 from antlane.planning.timing import (
@@ -45,6 +45,9 @@ from antlane.traffic.plan import Plan, as_schedule
 
 OWN = "the scenario's own"
 _DRAWS = 12  # of traffic, so that a plan cannot fit the arrivals of one
+# A search picks the plans whose queues the model underrates, and these grow fast near capacity. So until a
+# trial has corrected the model, headways count as longer by this share.
+_RESERVE = 0.08
 _LATER_SHARE = 0.25  # of `timing.evaluations`, for a search of offsets alone or one after a trial
 
 
@@ -118,7 +121,7 @@ class ScenarioPlanner:
         plan = self._with_greens(loads, {signal: own.greens_s for signal, own in shared.items()})
         cycle_s = max(timing.cycle_s for timing in plan.values())
         choices = [SignalChoices([timing], given_greens(timing)) for timing in plan.values()]
-        with self._costs(choices, CycleBounds(cycle_s, cycle_s, True), begin_s, end_s) as costs:
+        with self._costs(self.model, choices, CycleBounds(cycle_s, cycle_s, True), begin_s, end_s) as costs:
             found = search_offsets(costs, int(_LATER_SHARE * evaluations), self._seed)
         offsets = costs.space.plan(found.point)
         plan = {signal: replace(timing, offset_s=offsets[signal].offset_s) for signal, timing in plan.items()}
@@ -184,13 +187,15 @@ class ScenarioPlanner:
         """The judge of all plans that the settings allow, on a period's traffic. `seed` varies the draws."""
         settings = self._trials.prepared.settings.timing
         bounds = CycleBounds(settings.min_cycle_s, settings.max_cycle_s, settings.common_cycle)
-        return self._costs(
-            self._choices(self._loads(begin_s, end_s), keep_order), bounds, begin_s, end_s, seed
-        )
+        choices = self._choices(self._loads(begin_s, end_s), keep_order)
+        is_corrected = len(self._runs) > len(self._seeds)
+        model = self.model if is_corrected else self.model.with_reserve(_RESERVE)
+        return self._costs(model, choices, bounds, begin_s, end_s, seed)
 
     @contextmanager
     def _costs(
         self,
+        model: NetworkModel,
         choices: Sequence[SignalChoices],
         bounds: CycleBounds,
         begin_s: float,
@@ -204,7 +209,7 @@ class ScenarioPlanner:
         until_s = self._runs[0].end_s if end_s >= self.census.end_s else None
         with ThreadPoolExecutor(self._trials.parallel) as pool:
             spread: Callable[..., Iterator[Floats]] = pool.map if self._trials.parallel > 1 else map
-            yield PlanCosts(self.model, space, draws, until_s, spread)
+            yield PlanCosts(model, space, draws, until_s, spread)
 
     def _period_traffic(self, begin_s: float, end_s: float) -> Traffic:
         return self.model.traffic(own for own in self.model.departures if begin_s <= own.due_s < end_s)
@@ -225,7 +230,7 @@ class ScenarioPlanner:
     def _loads(self, begin_s: float = -math.inf, end_s: float = math.inf) -> LaneLoads:
         """Each lane's flow in a period, and its saturation flow by what passed in the first run."""
         loads = LaneLoads(self._graph, self._layouts, self.census.flows(begin_s, end_s))
-        due = np.bincount([road for _, route in self.census.vehicles for road in route])
+        due = np.bincount([road for own in self.census.departures for road in own.route])
         passed = totals(read_loads(self.jobs[0].folder), "passed")
         shares = {
             road: passed[self._graph.roads[road].id] / due[road] for road in np.flatnonzero(due).tolist()

@@ -47,11 +47,10 @@ class Trials(NamedTuple):
 class Census(NamedTuple):
     """A scenario's demand as SUMO loaded it: every vehicle that was due, with its route."""
 
-    vehicles: list[tuple[float, Route]]  # when each was due
     begin_s: float
     end_s: float
-    departures: Sequence[Departure]  # the same vehicles, with their types
-    names: Sequence[str]  # and their ids
+    departures: Sequence[Departure]
+    names: Sequence[str]  # their ids
     entry_lanes: Mapping[int, int]  # by road: on how many of its lanes vehicles entered
     shown: Schedule  # what each signal showed
 
@@ -59,7 +58,7 @@ class Census(NamedTuple):
         """The flow on each route between two times, in vehicles a second."""
         begin_s = self.begin_s if begin_s is None else max(begin_s, self.begin_s)
         end_s = self.end_s if end_s is None else min(end_s, self.end_s)
-        counts = Counter(route for due_s, route in self.vehicles if begin_s - 1 <= due_s <= end_s + 1)
+        counts = Counter(own.route for own in self.departures if begin_s - 1 <= own.due_s <= end_s + 1)
         return {route: count / max(end_s - begin_s, 1.0) for route, count in counts.items()}
 
 
@@ -79,14 +78,12 @@ def read_census(job: Job, graph: RoadGraph) -> Census:
             departures[name] = Departure(due_s, route, types[kind], speed, name in routed)
             if lane >= 0:
                 lanes[graph.index[edges[0]]].add(lane)
-    vehicles = [(own.due_s, own.route) for own in departures.values()]
-    if not vehicles:
+    if not departures:
         raise InputError(
             f"{job.prepared.scenario.config}: no motor vehicle is due to depart, so there is no demand."
         )
-    times_s = [due_s for due_s, _ in vehicles]
+    times_s = [own.due_s for own in departures.values()]
     return Census(
-        vehicles,
         min(times_s),
         max(max(times_s), min(times_s) + 60),
         list(departures.values()),

@@ -72,7 +72,7 @@ def standings_table(comparison: Comparison) -> Table:
                 f"{name} (baseline)" if comparison.is_baseline(name) else name,
                 _reading(comparison, comparison.lead, found) if found else "-",
                 _number(mean, decimals),
-                f"{found.share:+.1%}" if found and found.share is not None else "-",
+                f"{found.share:+z.1%}" if found and found.share is not None else "-",
                 interval(found.corrected_low, found.corrected_high, decimals) if found else "-",
             ]
         )
@@ -90,7 +90,7 @@ def differences_table(comparison: Comparison) -> Table:
         label, decimals, _ = MEASURES[key]
         for name in comparison.controllers[1:]:
             if found := comparison.difference(name, key):
-                share = "-" if found.share is None else f"{found.share:+.1%}"
+                share = "-" if found.share is None else f"{found.share:+z.1%}"
                 rows.append(
                     [
                         label,
@@ -98,7 +98,7 @@ def differences_table(comparison: Comparison) -> Table:
                         _reading(comparison, key, found),
                         str(found.pairs),
                         share,
-                        f"{found.mean:+.{decimals}f}",
+                        f"{found.mean:+z.{decimals}f}",
                         interval(found.low, found.high, decimals),
                     ]
                 )

@@ -167,7 +167,7 @@ def _lead_of_cases(best: str, pairs: Sequence[tuple[Ranking, str]], count: int) 
     rank, role, ending = _roles(max((own for own, _ in pairs), key=lambda own: len(own.means)), best)
     against = f"{rivals[0]}, {role}," if len(rivals) == 1 else f"{role} of each case ({' or '.join(rivals)})"
     words = " or ".join(sorted({MEASURES[own.comparison.lead].words for own, _ in pairs}, reverse=True))
-    span = f"; the change runs from {min(shares):+.0%} to {max(shares):+.0%}" if shares else ""
+    span = f"; the change runs from {min(shares):+z.0%} to {max(shares):+z.0%}" if shares else ""
     missing = f", with no result in {count - len(pairs)}" if len(pairs) < count else ""
     return (
         f"{best}{rank} has clearly less {words} than {against} "
@@ -230,7 +230,7 @@ def _values(found: Difference, measure: str) -> str:
 def _bounds(found: Difference, measure: str) -> str:
     decimals = MEASURES[measure].decimals
     return (
-        f"difference {found.mean:+.{decimals}f} {measure[-1]}, "
+        f"difference {found.mean:+z.{decimals}f} {measure[-1]}, "
         f"{'corrected ' * (found.corrected_low != found.low)}95% interval "
         f"{interval(found.corrected_low, found.corrected_high, decimals)}"
     )

@@ -74,7 +74,7 @@ def _doubts(comparison: Comparison) -> Iterator[str]:
                 yield f"{MEASURES[measure].label} under {name}, over all its runs: {total:.0f}.{effect}"
         braking = comparison.difference(name, "emergency_braking")
         if braking and braking.low is not None and braking.low > 0:
-            yield f"{name} has more emergency braking than {comparison.baseline}: {braking.mean:+.1f} a run."
+            yield f"{name} has more emergency braking than {comparison.baseline}: {braking.mean:+z.1f} a run."
         vehicles = comparison.difference(name, "vehicles")
         if vehicles and (vehicles.mean or vehicles.low):
             yield f"{name} and {comparison.baseline} did not count the same number of vehicles."

@@ -57,7 +57,7 @@ def measure(scenario: str, plans: int, seeds: int, folder: Path) -> list[str]:
             predicted.append(fmean(own.totals().mean_delay_s for own in predictions))
             file = Path(write_plan(folder, "plan", plan, planner.program, planner.nema)[-1])
             before_s = sum(os.times()[2:4])
-            turns = range(number * seeds, (number + 1) * seeds)
+            turns = range(number, number + seeds)
             simulated.append(fmean(plain_delay_s(loaded, file, 1 + turn % 10, folder) for turn in turns))
             if sumo_s := sum(os.times()[2:4]) - before_s:  # none for a run that was kept
                 ratios.append(sumo_s / seeds / model_s)
@@ -78,7 +78,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("scenarios", nargs="+")
     parser.add_argument("--plans", type=int, default=50)
-    parser.add_argument("--seeds", type=int, default=1)
+    parser.add_argument("--seeds", type=int, default=2)
     parser.add_argument("--keep", type=Path, help="a folder that keeps SUMO's results, to go on from")
     options = parser.parse_args()
     rows = []

@@ -105,7 +105,7 @@ class Designer:
         settings = prepared.settings
         self.start = space.layouts
         self.adaptive = {name for name in self.start if prepared.inventory.programs[name].type != "static"}
-        self.driven = {name: route for name, (_, route) in zip(census.names, census.vehicles, strict=True)}
+        self.driven = {name: own.route for name, own in zip(census.names, census.departures, strict=True)}
         self.population = Population(prepared.scenario, graph, self.driven)
         free = Counter(self.driven[name] for name in self.population.free)
         if not free:
@@ -206,7 +206,7 @@ class Designer:
 
 def _passed_shares(job: Job, graph: RoadGraph, census: Census) -> Floats:
     """The part of each road's demand that left it while the demand lasted."""
-    due = np.bincount([road for _, route in census.vehicles for road in route], minlength=len(graph.roads))
+    due = np.bincount([road for own in census.departures for road in own.route], minlength=len(graph.roads))
     loads = read_loads(job.folder, RECORDED_EVERY_S)
     passed = totals((load for load in loads if load.start_s < census.end_s), "passed")
     shares: Floats = np.array([passed[road.id] for road in graph.roads]) / np.maximum(due, 1)

@@ -111,7 +111,7 @@ def _period_bounds(census: Census, graph: RoadGraph, shortest_s: float) -> list[
     size = max(round(census.end_s / _INTERVAL_S) - first, 1)
     turns = {(turn.start, turn.onto): n for n, turn in enumerate(t for t in graph.turns if t.signal)}
     counts = np.zeros((size, len(turns)))
-    for due_s, route in census.vehicles:
+    for due_s, route, *_ in census.departures:
         if 0 <= (interval := int(due_s // _INTERVAL_S) - first) < size:
             counts[interval, [turns[pair] for pair in pairwise(route) if pair in turns]] += 1
     starts = split_day(counts, math.ceil(shortest_s / _INTERVAL_S), _MOST_PERIODS)

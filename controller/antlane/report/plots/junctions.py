@@ -89,7 +89,7 @@ def _draw_discs(
         taken.append(centres[signal])
         name = layout.street(signal) or signal
         axes.annotate(
-            f"{name[:_LABEL_LETTERS]}{'...' * (len(name) > _LABEL_LETTERS)}: {own_s[signal]:+.1f} s",
+            f"{name[:_LABEL_LETTERS]}{'...' * (len(name) > _LABEL_LETTERS)}: {own_s[signal]:+z.1f} s",
             tuple(centres[signal]),
             xytext=(9, 9),
             textcoords="offset points",
