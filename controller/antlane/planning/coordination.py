@@ -45,8 +45,8 @@ from antlane.traffic.plan import Plan, as_schedule
 
 OWN = "the scenario's own"
 _DRAWS = 12  # of traffic, so that a plan cannot fit the arrivals of one
-# A search picks the plans whose queues the model underrates, and these grow fast near capacity. So until a
-# trial has corrected the model, headways count as longer by this share.
+# A search picks the plans whose queues the model underrates, and these grow fast near capacity. So where no
+# trial will correct the model, headways count as longer by this share.
 _RESERVE = 0.08
 _LATER_SHARE = 0.25  # of `timing.evaluations`, for a search of offsets alone or one after a trial
 
@@ -188,8 +188,7 @@ class ScenarioPlanner:
         settings = self._trials.prepared.settings.timing
         bounds = CycleBounds(settings.min_cycle_s, settings.max_cycle_s, settings.common_cycle)
         choices = self._choices(self._loads(begin_s, end_s), keep_order)
-        is_corrected = len(self._runs) > len(self._seeds)
-        model = self.model if is_corrected else self.model.with_reserve(_RESERVE)
+        model = self.model if self.is_refined else self.model.with_reserve(_RESERVE)
         return self._costs(model, choices, bounds, begin_s, end_s, seed)
 
     @contextmanager

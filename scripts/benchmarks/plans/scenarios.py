@@ -31,6 +31,7 @@ TITLES = {
 }
 TIMING_OPTIONS = {
     "ants": [],
+    "untried": ["--set", "timing.trials=0"],
     "webster": ["--method", "webster"],
     "paper": ["--set", "timing.objective=paper"],
 }
@@ -97,8 +98,6 @@ def programs(name: str, scenario: str, loaded: Scenario, folder: Path) -> Path |
     if name == "tools":
         plans = tool_plans(scenario, folder)
         return min(plans, key=lambda plan: plain_delay_s(loaded, plan, FIRST_TRIAL_SEED, folder))
-    if name == "untried":  # what timing.trials=0 gives
-        return make_plan(scenario, folder / "ants").with_name("unrefined.add.xml")
     return make_plan(scenario, folder / name, *TIMING_OPTIONS[name])
 
 
