@@ -72,6 +72,7 @@ def split_traffic(
     has veh/h by first and last road. The rows are `destination`, `road`, `onto` and `rate`.
     """
     from antlane.controllers import acr, optimal, tdsp
+    from antlane.controllers.acr.router import AcrRouter
     from antlane.controllers.guidance.controller import splits_of
     from antlane.controllers.guidance.offline import first_step, plain_graph
 
@@ -96,7 +97,8 @@ def split_traffic(
     }
     zones = [graph.index[name] for name in own.zones.edges]
     setup, step = first_step(graph, flows, own.select(specs[method].needs), zones, seed)
-    rates = specs[method].load()(setup).solve(0.0, step)
+    build: Any = AcrRouter if method == "acr" else specs[method].load()
+    rates = build(setup).solve(0.0, step)
     rows = [
         (*graph.names((colour.destination, road, onto)), rate)
         for colour, splits in splits_of(step, rates)

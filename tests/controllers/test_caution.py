@@ -1,4 +1,4 @@
-"""What acr does where its model is poor: it guides along the routes that are fastest now."""
+"""What the paper's form of acr does where its model is poor: it gives the routes that are fastest now."""
 
 import json
 
@@ -26,7 +26,7 @@ def step():
 
 def observe(fastest, step, direct_s, lanes=(1,) * 5):
     """One period, in which 20 vehicles have each taken this long on the direct road."""
-    driven = {1: Driven(20 * direct_s, 20 * 600)}
+    driven = {(1, 4): Driven(20 * direct_s, 20 * 600)}
     fastest.update(RoadObservation(0, [], [], {}, lanes, [15] * 5, {}, driven), step.problem)
 
 
@@ -57,7 +57,7 @@ def test_a_second_is_worth_no_change_an_old_jam_is_forgotten_and_a_closed_road_i
 
 def test_on_short_streets_the_ants_are_followed_only_in_part(tmp_path, out):
     config = write_mesh(tmp_path / "mesh", 104).config
-    summary = run(config, "acr", out)
+    summary = run(config, "acr", out, "--set", "acr.form=paper")
     record = json.loads((out / "trace.json").read_text())["guidance"]
     assert record["model_error"]["model"] > 0.55 and 0.2 < record["trusted"] < 0.8
     assert summary["unfinished"] == 0 and not any("refused" in line for line in summary["warnings"])

@@ -54,7 +54,6 @@ def test_guidance_relieves_the_signal_and_the_report_shows_how(jam, out):
         assert title in report
     record = json.loads((out / "runs" / "acr-seed1" / "trace.json").read_text())["guidance"]
     assert record["split_error"] < 0.1 and record["model_error"]["model"] < record["model_error"]["no_change"]
-    assert record["trusted"] > 0.9
 
 
 @pytest.mark.parametrize(
@@ -130,7 +129,8 @@ def test_bad_routing_input_is_named(ways, setting, words):
     assert_refused(antlane("run", config, "--controller", "acr", "--set", setting, cwd=ways), words)
 
 
-def test_a_closed_destination_and_an_overload_are_named_and_the_run_goes_on(ways, out):
+@pytest.mark.parametrize("form", ["trips", "paper"])
+def test_a_closed_destination_and_an_overload_are_named_and_the_run_goes_on(ways, out, form):
     closing = (
         '<rerouter id="c" edges="cd"><interval begin="430" end="500"><closingReroute id="cd" '
         'allow="bus"/></interval></rerouter>'
@@ -138,9 +138,10 @@ def test_a_closed_destination_and_an_overload_are_named_and_the_run_goes_on(ways
     config = write_config(
         ways, FLOW.replace("0.4", "0.9").replace("900", "400"), closing, ignore_route_errors="true"
     )
-    summary = run(config, "acr", out, report=True)
+    summary = run(config, "acr", out, "--set", f"acr.form={form}", report=form == "paper")
     text = " ".join(summary["warnings"])
-    assert "No open route led from" in text and "to 'cd'" in text and "programme was infeasible" in text
+    assert "No open route led from" in text and "to 'cd'" in text
+    assert ("programme was infeasible" in text) == (form == "paper")
     assert summary["status"] == "done" and summary["unfinished"] == 0
 
 
@@ -184,7 +185,10 @@ def test_the_bridge_refuses_a_bad_route_and_the_vehicle_keeps_its_own(ways, edge
     class Careless:
         warnings = ()
 
-        def route_on_departure(self, probe):
+        def guide(self, observation):
+            return {}
+
+        def route_on_departure(self, time_s, probe):
             return tuple(prepared.graph.index[edge] for edge in edges.split())
 
     backend = Traci([sumo_binary(), "-c", str(config), "--no-step-log"])

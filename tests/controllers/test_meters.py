@@ -127,10 +127,12 @@ def test_metering_saves_time_at_a_merge_that_breaks_down_and_the_report_shows_ho
     assert slow["alinea"] < slow["native"] / 2
 
 
-@pytest.mark.parametrize("controller", ["acs+acr+hero", "acr+metering"])
-def test_added_meters_run_beside_controls_on_the_other_levers(tmp_path, out, controller):
+@pytest.mark.parametrize(
+    ("controller", "form"), [("acs+acr+hero", "trips"), ("acr+metering", "trips"), ("acr+metering", "paper")]
+)
+def test_added_meters_run_beside_controls_on_the_other_levers(tmp_path, out, controller, form):
     config = write_freeway(tmp_path / "freeway", ramps_per_h=(500, 1000), peak_s=(0, 200), end_s=200)
-    summary = run(config, controller, out, "--set", "meters.add=true")
+    summary = run(config, controller, out, "--set", "meters.add=true", "--set", f"acr.form={form}")
     trace = json.loads((out / "trace.json").read_text())
     assert summary["unfinished"] == summary["collisions"] == 0 and trace["guidance"]
     assert list(trace["meters"]) == ["meter.ramp0", "meter.ramp1"]

@@ -30,7 +30,9 @@ TWO_WAYS = make_graph(
 
 
 def solve(method, flows, *assignments, zones=()):
-    setup, step = first_step(TWO_WAYS, flows, resolve_settings(assignments=assignments), zones)
+    setup, step = first_step(
+        TWO_WAYS, flows, resolve_settings(assignments=["acr.form=paper", *assignments]), zones
+    )
     return step.problem, CONTROLLERS[method].spec.load()(setup).solve(0.0, step)
 
 

@@ -57,10 +57,12 @@ def routing_figures(
                     f"splits-{number}", f"Splitting rates of {name}", note, splits_figure(record["forks"])
                 )
             if trail := record.get("pheromone"):
-                note = (
-                    f"At the end of {trail['road']}, for {trail['destination']}, in the control step at "
-                    f"{trail['time_s']:g} s. Of all steps, it moved furthest then."
-                )
+                note = f"At the end of {trail['road']}, for {trail['destination']}"
+                if "times_s" in trail:
+                    note += ": the share of the ants that the trail sends each way."
+                else:
+                    note += f", in the control step at {trail['time_s']:g} s."
+                    note += " Of all steps, it moved furthest then."
                 yield ReportFigure(
                     f"pheromone-{number}", f"Pheromone of {name}", note, pheromone_figure(trail)
                 )

@@ -1,10 +1,11 @@
 """Shortest routes. Roads are the vertices and turns the edges, so turn bans hold by construction."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra, yen
 
@@ -55,6 +56,11 @@ class Paths:
                 *dijkstra(self._backward, indices=destination, return_predecessors=True)
             )
         return self._trees[destination]
+
+    def costs_to(self, destinations: Sequence[int]) -> NDArray[np.float32]:
+        """The least cost from the end of each road to each of these, as [destination, road]."""
+        costs: Floats = dijkstra(self._backward, indices=destinations)
+        return costs.astype(np.float32)
 
     def shortest(self, origin: int, destination: int) -> Route | None:
         """The cheapest route between two roads, or None if there is none."""

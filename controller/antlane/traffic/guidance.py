@@ -27,7 +27,7 @@ class RoadCount(NamedTuple):
 
 
 class Driven(NamedTuple):
-    """The driving of connected vehicles on one road in one period."""
+    """The driving of connected vehicles on one road in one period, and their time in the next junction."""
 
     time_s: float
     distance_m: float
@@ -43,7 +43,7 @@ class RoadObservation(NamedTuple):
     open_lanes: Sequence[int]  # by road
     speed_limits: Sequence[float]
     states: Mapping[str, Sequence[tuple[float, str]]]  # by signal: each new state in the period, and when
-    driven: Mapping[int, Driven] = {}  # by road
+    driven: Mapping[Route, Driven] = {}  # by road and next road, which is -1 at the end of a trip
 
 
 class Router(Protocol):
@@ -53,7 +53,7 @@ class Router(Protocol):
     def warnings(self) -> Sequence[str]:
         """What the user has to be told after the run."""
 
-    def route_on_departure(self, probe: Probe) -> Route | None:
+    def route_on_departure(self, time_s: float, probe: Probe) -> Route | None:
         """A new route for a connected vehicle as it enters, or None to leave it on its own."""
 
     def guide(self, observation: RoadObservation) -> Mapping[str, Route]:

@@ -1,6 +1,9 @@
-"""Route guidance in SUMO.
+"""Route guidance in SUMO, against SUMO's rerouting device.
 
-Usage: python -m scripts.benchmarks.routing.guidance [CASE...] [--seeds N]
+Usage: python -m scripts.benchmarks.routing.guidance [CASE...] [--seeds N] [--set KEY=VALUE]
+
+A case is one of walcheren's, the name of a built-in scenario, or the path of a .sumocfg file. Sensitive zones
+are switched off, since `rerouting` ignores them, except in the case `zones`.
 """
 
 import argparse
@@ -8,14 +11,14 @@ import argparse
 from scripts.benchmarks.common import antlane, print_table
 
 CONTROLLERS = ("rerouting", "acr")
-CASES = {
+WALCHEREN_CASES = {
     "low": "walcheren.demand=0.5",
     "peak": "walcheren.demand=1",
     "overloaded": "walcheren.demand=1.2",
     "incident": "walcheren.incident=true",
-    "no-zones": "acr.sensitive_slope=0",
     "compliance-60": "fleet.compliance=0.6",
     "compliance-30": "fleet.compliance=0.3",
+    "zones": "walcheren.demand=1",
 }
 COLUMNS = ["Case", "Seeds", *CONTROLLERS, "acr less rerouting", "Above zone limits", "Teleports"]
 
@@ -23,7 +26,7 @@ COLUMNS = ["Case", "Seeds", *CONTROLLERS, "acr less rerouting", "Above zone limi
 def describe(case: str, result: dict) -> list[str]:
     means = result["means"]
     found = result["differences"]["acr"]["total_time_h"]
-    hours = [f"{means[name]['total_time_h']:,.0f}" for name in CONTROLLERS]
+    hours = [f"{means[name]['total_time_h']:,.1f}" for name in CONTROLLERS]
     change, low, high = (found[key] / found["baseline_mean"] for key in ("mean", "low", "high"))
     pairs = (
         " / ".join(f"{means[name][key] or 0:.1f}" for name in CONTROLLERS)
@@ -34,15 +37,18 @@ def describe(case: str, result: dict) -> list[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("cases", nargs="*", default=list(CASES))
+    parser.add_argument("cases", nargs="*", default=list(WALCHEREN_CASES))
+    parser.add_argument("--set", action="append", default=[], dest="assignments")
     parser.add_argument("--seeds", type=int, default=10)
     parser.add_argument("--jobs", type=int, default=2)
-    options = parser.parse_args()
-    common = ("--controllers", ",".join(CONTROLLERS), "--seeds", options.seeds, "--jobs", options.jobs)
-    rows = [
-        describe(case, antlane("compare", "walcheren", "--set", CASES[case], *common))
-        for case in options.cases
-    ]
+    options = parser.parse_intermixed_args()
+    common = ["--controllers", ",".join(CONTROLLERS), "--seeds", options.seeds, "--jobs", options.jobs]
+    common += [f"--set={own}" for own in options.assignments]
+    rows = []
+    for case in options.cases:
+        scenario = ["walcheren", "--set", WALCHEREN_CASES[case]] if case in WALCHEREN_CASES else [case]
+        zones = [] if case == "zones" else ["--set", "acr.sensitive_slope=0"]
+        rows.append(describe(case, antlane("compare", *scenario, *zones, *common)))
     print_table(COLUMNS, rows)
 
 

@@ -1,4 +1,4 @@
-"""One control step of acr, tdsp and optimal in the model.
+"""One control step of the paper's form of acr, of tdsp and of optimal, in the model.
 
 Usage: python -m scripts.benchmarks.routing.step
 
@@ -47,7 +47,10 @@ def capture_steps(seed: int, assignments: list[str]) -> list:
 
     PredictiveRouter.solve = keep
     prepared = prepare(
-        "walcheren", ["acr"], assignments=assignments, sumo_options=["--end", str(TIMES_S[-1] + 1)]
+        "walcheren",
+        ["acr"],
+        assignments=["acr.form=paper", *assignments],
+        sumo_options=["--end", str(TIMES_S[-1] + 1)],
     )
     with tempfile.TemporaryDirectory() as folder:
         job = Job(prepared, "acr", seed, Path(folder))
@@ -58,7 +61,7 @@ def capture_steps(seed: int, assignments: list[str]) -> list:
 
 def solve_cold(setup, step, method: str, assignments=()) -> tuple:
     build = CONTROLLERS[method].spec.load()
-    router = build(replace(setup, settings=resolve_settings(assignments=assignments)))
+    router = build(replace(setup, settings=resolve_settings(assignments=["acr.form=paper", *assignments])))
     started_s = time.perf_counter()
     rates = router.solve(0.0, step)
     return time.perf_counter() - started_s, predict(step.problem, rates)

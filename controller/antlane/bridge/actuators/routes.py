@@ -65,14 +65,12 @@ class RouteActuator:
         for probe in self._probes.departed():
             if probe.is_guided:
                 stop_own_rerouting(self._api, probe.id)
-            self._apply(now_s, probe, self._router.route_on_departure(probe))
+            self._apply(now_s, probe, self._router.route_on_departure(now_s, probe))
         if now_s >= self._sample_due_s - TICK_S:
             self._sample_due_s = now_s + _SAMPLE_S
-            self._probes.sample()
-        if (
-            self._due_s is None
-        ):  # without a demand file, there is nothing to plan for before a period has passed
-            self._due_s = now_s + (self._setup.period_s if self._setup.demand is None else 0.0)
+            self._probes.sample(_SAMPLE_S)
+        if self._due_s is None:
+            self._due_s = now_s
         if now_s >= self._due_s - TICK_S:
             self._due_s += self._setup.period_s
             observation = self._observe(now_s)
@@ -112,7 +110,7 @@ class RouteActuator:
             ],
             [max(map(lane.getMaxSpeed, road.lanes)) for road in roads],
             states,
-            self._probes.driven(_SAMPLE_S),
+            self._probes.driven(),
         )
 
     def _apply(self, now_s: float, probe: Probe, route: Route | None) -> None:
@@ -127,6 +125,7 @@ class RouteActuator:
                 api.setRoute(probe.id, graph.names(route[probe.step :]))
                 if api.isRouteValid(probe.id):
                     self._changed += 1
+                    self._probes.note_route(probe.id, route)
                     return
                 api.setRoute(probe.id, graph.names(probe.route[probe.step :]))
             except self._backend.refusals as error:

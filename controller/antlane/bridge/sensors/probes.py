@@ -14,6 +14,7 @@ from antlane.traffic.roads import RoadGraph, Route
 _GENTLE_DECEL = 2.0
 _LANE_CHANGE_M = 80.0  # the road that a change of lanes takes
 _LANE_CHANGE_S = 10.0  # the driving time that it takes beyond that
+_MOST_SAMPLED = 1500  # vehicles at once, which bounds the time that a sample takes
 _new = tuple.__new__
 
 
@@ -41,7 +42,8 @@ class ProbeReader:
         self._is_wide = [len(road.lanes) > 1 for road in graph.roads]
         self._known: dict[str, _KnownProbe | None] = {}  # None for a vehicle that cannot be seen
         self._waiting: dict[str, Probe | None] = {}
-        self._speeds: dict[str, list[float]] = defaultdict(list)  # by edge
+        self._driven: dict[Route, list[float]] = defaultdict(lambda: [0.0, 0.0])  # seconds and metres
+        self._samples = 0
 
     def departed(self) -> list[Probe]:
         """The connected vehicles that entered in the last step."""
@@ -65,21 +67,31 @@ class ProbeReader:
         self._waiting = {name: known[name] if name in known else self._read_waiting(name) for name in names}
         return [probe for probe in self._waiting.values() if probe]
 
-    def sample(self) -> None:
-        """Note the speed of each connected vehicle on its road."""
-        api = self._api.vehicle
-        for name in filter(self._known.get, api.getIDList()):
-            self._speeds[api.getRoadID(name)].append(api.getSpeed(name))
+    def note_route(self, name: str, route: Route) -> None:
+        """Remember a vehicle's new route, so that samples find its next road."""
+        if known := self._known.get(name):
+            known.route = route
 
-    def driven(self, sample_s: float) -> dict[int, Driven]:
-        """The driving on each road since the last call, from samples that were this far apart."""
-        speeds, self._speeds = self._speeds, defaultdict(list)
-        index = self._graph.index
-        return {
-            index[edge]: Driven(sample_s * len(own), sample_s * sum(own))
-            for edge, own in speeds.items()
-            if edge in index
-        }
+    def sample(self, interval_s: float) -> None:
+        """Note the speeds of connected vehicles, which stand for this long. Very many take turns."""
+        api = self._api.vehicle
+        seen = [(name, known.route) for name in api.getIDList() if (known := self._known.get(name))]
+        stride = 1 + len(seen) // _MOST_SAMPLED
+        self._samples += 1
+        time_s = stride * interval_s
+        for name, route in seen[self._samples % stride :: stride]:
+            if route and (road_id := api.getRoadID(name)):
+                step = api.getRouteIndex(name)
+                sums = self._driven[route[step : step + 2]]
+                sums[0] += time_s
+                if road_id[0] != ":":  # inside a junction, it covers none of the road
+                    sums[1] += time_s * api.getSpeed(name)
+
+    def driven(self) -> dict[Route, Driven]:
+        """The driving since the last call, by road and next road."""
+        found = {(*way, -1)[:2]: Driven(*sums) for way, sums in self._driven.items() if way}
+        self._driven.clear()
+        return found
 
     def _meet(self, name: str) -> _KnownProbe | None:
         self._known[name] = known = self._identify(name)

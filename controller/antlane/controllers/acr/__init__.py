@@ -5,9 +5,9 @@ from antlane.controllers.spec import ControllerSpec, RouterBuilder
 
 
 def _load() -> RouterBuilder[AcrNeeds]:
-    from antlane.controllers.acr.router import AcrRouter
+    from antlane.controllers.acr.router import build_router
 
-    return AcrRouter
+    return build_router
 
 
 SPEC = ControllerSpec(

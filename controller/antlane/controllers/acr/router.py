@@ -1,6 +1,7 @@
-"""Let the ants choose the splitting rates of each control step."""
+"""The two forms of `acr`, and that of the paper: ants choose the splitting rates of each control step."""
 
-from antlane.controllers.acr.settings import AcrNeeds, AcrSettings
+from antlane.controllers.acr.settings import AcrNeeds, AcrSettings, is_paper_form
+from antlane.controllers.acr.trips.router import TripRouter
 from antlane.controllers.guidance.controller import PredictiveRouter
 from antlane.controllers.guidance.model import RoutingStep
 from antlane.inputs.setup import RouteSetup
@@ -8,6 +9,12 @@ from antlane.routing.acr import AcrRounds, solve_acr
 from antlane.routing.colony import RoutingColony
 from antlane.routing.stench import Slopes
 from antlane.traffic.arrays import Floats
+from antlane.traffic.guidance import Router
+
+
+def build_router(setup: RouteSetup[AcrNeeds]) -> Router:
+    """The router of the form that the settings ask for."""
+    return AcrRouter(setup) if is_paper_form(setup.settings) else TripRouter(setup)
 
 
 class AcrRouter(PredictiveRouter):

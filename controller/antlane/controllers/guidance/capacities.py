@@ -1,13 +1,16 @@
 """The capacity and the delay of each turn: from lanes, greens and foes, and corrected where queues stand."""
 
+from collections.abc import Mapping, Sequence
+
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
-from antlane.controllers.guidance.greens import GreenLog
+from antlane.controllers.guidance.greens import GreenLog, best_right
 from antlane.routing.problem import TURN
 from antlane.traffic.arrays import Floats
-from antlane.traffic.roads import FOLLOW_UP_S, ZERO_GAP_S, RoadGraph, lane_capacity, saturation_flow
+from antlane.traffic.roads import FOLLOW_UP_S, ZERO_GAP_S, RoadGraph, Turn, lane_capacity, saturation_flow
+from antlane.traffic.signal import CLOSED, PROTECTED, Phase
 
 _STOP_S = 4.0  # what braking to a halt and starting again costs
 _PLATOON = 1.25  # the queue ahead adds this to a lone vehicle's wait, at a usual load
@@ -19,7 +22,7 @@ _FORGETTING = 0.04  # the share of a correction that fades in a minute without s
 class Capacities:
     """An estimate of the capacities of turns and roads, corrected by the flows that queues discharge."""
 
-    def __init__(self, graph: RoadGraph) -> None:
+    def __init__(self, graph: RoadGraph, programs: Mapping[str, Sequence[Phase]]) -> None:
         turns = graph.turns
         self._starts = np.array([turn.start for turn in turns], np.int64)
         self._onto = np.array([turn.onto for turn in turns], np.int64)
@@ -33,9 +36,13 @@ class Capacities:
                 for turn, stops in zip(turns, self._stops, strict=True)
             ]
         )
-        foes = np.array(
-            [(i, foe) for i, turn in enumerate(turns) for foe in turn.yields_to], np.int64
-        ).reshape(-1, 2)
+        pairs = [
+            (index, foe)
+            for index, turn in enumerate(turns)
+            for foe in turn.yields_to
+            if _can_meet(turn, turns[foe], programs.get(turn.signal, ()))
+        ]
+        foes = np.array(pairs, np.int64).reshape(-1, 2)
         self._foes = csr_array((np.ones(len(foes)), tuple(foes.T)), shape=(len(turns),) * 2)
         self._corrections = np.ones(len(graph.roads))
         self._entry_corrections = np.ones(len(graph.roads))
@@ -59,6 +66,9 @@ class Capacities:
         capacities = np.maximum(
             widths * shares * (protected * self._flows + (1 - protected) * gaps), _LEAST_CAPACITY
         )
+        in_gaps = np.minimum(widths * shares * (1 - protected) * gaps * self._yields / capacities, 1.0)
+        # [turn, foe]: the share of its capacity that a turn loses for one more foe a second.
+        self.sensitivities = self._foes * (ZERO_GAP_S * in_gaps / shares)[:, np.newaxis]
         gap_s = (1 - protected) * (1 / np.maximum(gaps, _LEAST_CAPACITY) - FOLLOW_UP_S).clip(0)
         turns["delay_s"] = self._times_s + _PLATOON * reds_s + (1 - shares) * _STOP_S + gap_s
         turns["onto"] = self._onto
@@ -89,6 +99,16 @@ class Capacities:
     def learn_entries(self, minutes: float, inflows: Floats, is_queued: NDArray[np.bool_]) -> None:
         """Correct the entry capacities towards the measured inflows, where vehicles queue to enter."""
         _correct(self._entry_corrections, minutes, inflows / self._expected_entries, is_queued)
+
+
+def _can_meet(turn: Turn, foe: Turn, phases: Sequence[Phase]) -> bool:
+    """Whether a turn ever has to give way to a foe. A signal keeps most foes apart."""
+    if not phases or foe.signal != turn.signal:
+        return True
+    return any(
+        CLOSED < best_right(state, turn.links) < PROTECTED and best_right(state, foe.links) != CLOSED
+        for state, _ in phases
+    )
 
 
 def _correct(corrections: Floats, minutes: float, shown: Floats, is_saturated: NDArray[np.bool_]) -> None:

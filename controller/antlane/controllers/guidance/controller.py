@@ -10,8 +10,8 @@ from antlane.controllers.guidance.dispatch import Dispatcher, Splits
 from antlane.controllers.guidance.fastest import FastestRoutes
 from antlane.controllers.guidance.model import GuidanceModel, RoutingStep
 from antlane.controllers.guidance.progress import Progress
-from antlane.controllers.guidance.record import GuidanceRecord
-from antlane.controllers.guidance.score import PredictionScore
+from antlane.controllers.guidance.record import NAMED, GuidanceRecord, unreachable_warnings
+from antlane.controllers.guidance.score import LEAD_S, PredictionScore
 from antlane.controllers.guidance.settings import GuidanceNeeds
 from antlane.inputs.setup import RouteSetup
 from antlane.routing.metanet import predict
@@ -24,7 +24,6 @@ from antlane.traffic.roads import Route
 _NEW_PHEROMONE = 0.05  # on a way that is added to a fork
 # A model with less error is always followed. Freeways have 0.15 to 0.5, and streets 0.6 to 1.1.
 _SOUND_ERROR = 0.55
-_NAMED = 3  # places in a warning
 
 
 class RatePlanner(Protocol):
@@ -58,11 +57,12 @@ class PredictiveRouter(ABC):
         self._progress = Progress()
         self._dispatcher = Dispatcher(setup.graph, setup.period_s)
         self._record = GuidanceRecord(setup.graph)
+        self._has_begun = False
         self._closed: list[bool] = []
         self._waiting: set[str] = set()
         self._pheromone: dict[Colour, dict[int, float]] = {}  # by turn
 
-    def route_on_departure(self, probe: Probe) -> Route | None:
+    def route_on_departure(self, time_s: float, probe: Probe) -> Route | None:
         if probe.id not in self._waiting:
             self._model.forecast.note_demand(probe)
         self._model.note_entry(probe)
@@ -70,6 +70,9 @@ class PredictiveRouter(ABC):
         return self._send(probe)
 
     def guide(self, observation: RoadObservation) -> Mapping[str, Route]:
+        is_first, self._has_begun = not self._has_begun, True
+        if is_first and self._setup.demand is None:  # no demand is known before a period has passed
+            return {}
         for probe in observation.waiting:
             if probe.id not in self._waiting:
                 self._model.forecast.note_demand(probe)
@@ -113,7 +116,9 @@ class PredictiveRouter(ABC):
         problem = step.problem
         if not self._caution and not self._setup.is_traced:
             return True
-        self._score.check(observation.time_s, problem)
+        by_stream = np.add.reduceat(problem.traffic.cells, problem.first_cell[:-1]) + problem.traffic.queued
+        present = np.bincount(problem.streams.road, by_stream, len(problem.roads)).astype(float)
+        self._score.check(observation.time_s, present)
         prediction = predict(problem, rates)
         is_trusted = True
         error = self._score.recent_error or 0.0
@@ -122,7 +127,8 @@ class PredictiveRouter(ABC):
             plain = predict(problem, np.concatenate([self._fastest.rates(problem), step.unguided_rates]))
             is_trusted = plain.cost_s - prediction.cost_s > self._caution * error * plain.cost_s
             prediction = prediction if is_trusted else plain
-        self._score.note(observation.time_s, problem, prediction)
+        lead = min(round(LEAD_S / problem.dynamics.step_s), problem.dynamics.steps) - 1
+        self._score.note(observation.time_s, present, prediction.vehicles[lead].copy())
         return is_trusted
 
     @abstractmethod
@@ -138,14 +144,10 @@ class PredictiveRouter(ABC):
     @property
     def warnings(self) -> list[str]:
         names = [road.id for road in self._setup.graph.roads]
-        warnings = [
-            f"No open route led from '{names[road]}' to '{names[colour.destination]}' for class "
-            f"{colour.vehicle_class} at {time_s:g} s. Those vehicles kept their routes."
-            for (road, colour), time_s in list(self._model.unreachable.items())[:_NAMED]
-        ]
+        warnings = unreachable_warnings(self._setup.graph, self._model.unreachable)
         if overloaded := list(self._model.overloaded.items()):
-            places = ", ".join(f"'{names[road]}' (at {time_s:g} s)" for road, time_s in overloaded[:_NAMED])
-            more = f" and {len(overloaded) - _NAMED} more" if len(overloaded) > _NAMED else ""
+            places = ", ".join(f"'{names[road]}' (at {time_s:g} s)" for road, time_s in overloaded[:NAMED])
+            more = f" and {len(overloaded) - NAMED} more" if len(overloaded) > NAMED else ""
             warnings.append(
                 f"The pruning programme was infeasible: no routes kept the demand within the capacity or "
                 f"zone limit of {places}{more}. Guidance went on with the routes that it had."

@@ -34,7 +34,7 @@ class FastestRoutes:
     def update(self, observation: RoadObservation, problem: RoutingProblem) -> None:
         """Take in a period's driving."""
         self._driven *= self._kept
-        for road, own in observation.driven.items():
+        for (road, _), own in observation.driven.items():
             self._driven[road] += own
         spent_s, driven_m = self._driven.T
         lengths_m = problem.roads["length_m"]

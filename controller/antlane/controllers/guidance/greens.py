@@ -74,7 +74,8 @@ class GreenLog:
 
 
 @lru_cache(maxsize=65_536)
-def _best_right(state: str, links: tuple[int, ...]) -> int:
+def best_right(state: str, links: tuple[int, ...]) -> int:
+    """The most right of way that any of these links has in a signal's state."""
     return max(right_of_way(state[link : link + 1]) for link in links)
 
 
@@ -86,7 +87,7 @@ def _green(phases: Sequence[Phase], links: tuple[int, ...]) -> Green:
     total_s = green_s = protected_s = 0.0
     reds_s = [0.0]
     for state, duration_s in phases:
-        right = _best_right(state, links)
+        right = best_right(state, links)
         total_s += duration_s
         if right == CLOSED:
             reds_s[-1] += duration_s

@@ -48,7 +48,7 @@ class GuidanceModel:
             graph, routing.horizon_s, routing.penalty, setup.settings.zones.penalty
         )
         self._greens = GreenLog(graph, setup.programs, setup.adaptive)
-        self._capacities = Capacities(graph)
+        self._capacities = Capacities(graph, setup.programs)
         self._turn_flows = np.zeros(len(graph.turns))
         self._was_queued = np.zeros(len(graph.roads), bool)
         self._was_held = np.zeros(len(graph.roads), bool)

@@ -13,6 +13,7 @@ from antlane.routing.problem import RoutingProblem
 from antlane.routing.subnetwork import Colour
 from antlane.traffic.roads import RoadGraph
 
+NAMED = 3  # places in a warning
 _FORKS_KEPT = 6
 
 
@@ -55,7 +56,7 @@ class GuidanceRecord:
             self._trail_change = change
             self._trail = {
                 "time_s": now_s,
-                **self._name(colour, int(streams.road[answer.fork])),
+                **self.name(colour, int(streams.road[answer.fork])),
                 "ways": dict(
                     zip(self._graph.names(onto.tolist()), answer.trail.T.round(4).tolist(), strict=True)
                 ),
@@ -75,7 +76,7 @@ class GuidanceRecord:
         missed = sum(np.abs(np.subtract(turned(ways), ordered(ways))).sum() / 2 for _, ways in forks)
         return {
             "forks": [
-                self._name(*fork)
+                self.name(*fork)
                 | {"ways": {self._graph.roads[onto].id: rows for onto, rows in sorted(ways.items())}}
                 for fork, ways in forks[:_FORKS_KEPT]
             ],
@@ -83,5 +84,15 @@ class GuidanceRecord:
             "pheromone": self._trail,
         }
 
-    def _name(self, colour: Colour, road: int) -> dict[str, Any]:
+    def name(self, colour: Colour, road: int) -> dict[str, Any]:
+        """How the record names a fork."""
         return {"road": self._graph.roads[road].id, "destination": self._graph.roads[colour.destination].id}
+
+
+def unreachable_warnings(graph: RoadGraph, since_s: Mapping[tuple[int, Colour], float]) -> list[str]:
+    """A warning for each of the first roads from which a colour had no route to its destination."""
+    return [
+        f"No open route led from '{graph.roads[road].id}' to '{graph.roads[colour.destination].id}' for "
+        f"class {colour.vehicle_class} at {time_s:g} s. Those vehicles kept their routes."
+        for (road, colour), time_s in list(since_s.items())[:NAMED]
+    ]

@@ -5,10 +5,9 @@ from collections import deque
 
 import numpy as np
 
-from antlane.routing.problem import MetanetPrediction, RoutingProblem
 from antlane.traffic.arrays import Floats
 
-_LEAD_S = 300.0  # how far ahead the error is taken
+LEAD_S = 300.0  # how far ahead the error is taken
 _LEAST_SCORED = 3  # predictions; the first rest on a minute or two of demand
 _MEMORY_S = 900.0  # of the recent error
 
@@ -33,9 +32,8 @@ class PredictionScore:
             else None
         )
 
-    def check(self, now_s: float, problem: RoutingProblem) -> None:
-        """Score the predictions that are now due against the present traffic."""
-        present = _vehicles(problem)
+    def check(self, now_s: float, present: Floats) -> None:
+        """Score the predictions that are now due against the vehicles on each road."""
         self._recent *= self._kept
         while self._predictions and self._predictions[0][0] <= now_s + 1e-6:
             _, predicted, earlier = self._predictions.popleft()
@@ -44,21 +42,15 @@ class PredictionScore:
             self._totals += sums
             self._recent += sums
 
-    def note(self, now_s: float, problem: RoutingProblem, prediction: MetanetPrediction) -> None:
-        """Keep a new prediction until it is due."""
-        step = min(round(_LEAD_S / problem.dynamics.step_s), problem.dynamics.steps) - 1
-        self._predictions.append((now_s + _LEAD_S, prediction.vehicles[step].copy(), _vehicles(problem)))
+    def note(self, now_s: float, present: Floats, predicted: Floats) -> None:
+        """Keep the vehicles that are predicted for `LEAD_S` later, until that is due."""
+        self._predictions.append((now_s + LEAD_S, predicted, present))
 
     def as_json(self) -> dict[str, float] | None:
         """The errors over the whole run, as data for trace.json."""
         vehicles, model, persistence = self._totals.tolist()
         return (
-            {"lead_s": _LEAD_S, "model": model / vehicles, "no_change": persistence / vehicles}
+            {"lead_s": LEAD_S, "model": model / vehicles, "no_change": persistence / vehicles}
             if vehicles
             else None
         )
-
-
-def _vehicles(problem: RoutingProblem) -> Floats:
-    by_stream = np.add.reduceat(problem.traffic.cells, problem.first_cell[:-1]) + problem.traffic.queued
-    return np.bincount(problem.streams.road, by_stream, len(problem.roads)).astype(float)

@@ -24,7 +24,7 @@ class ShortestRouter:
             lambda vehicle_class: Paths(graph, vehicle_class, lengths_m, np.zeros(len(graph.turns)))
         )
 
-    def route_on_departure(self, probe: Probe) -> Route | None:
+    def route_on_departure(self, time_s: float, probe: Probe) -> Route | None:
         if not probe.is_guided:
             return None
         onward = self._paths(probe.vehicle_class).shortest(probe.route[probe.fixed], probe.route[-1])

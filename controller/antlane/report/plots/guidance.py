@@ -34,11 +34,13 @@ def splits_figure(forks: list[dict[str, Any]]) -> str:
 
 
 def pheromone_figure(trail: dict[str, Any]) -> str:
-    """Plot the pheromone on each way out of one fork, by iteration of the ants."""
+    """Plot the pheromone on each way out of one fork, by iteration of the ants or over the run."""
+    is_timed = "times_s" in trail
     with drawing(9, 2.8) as sheet:
         axes = sheet.figure.subplots()
         for colour, (onto, values) in zip(COLOURS, trail["ways"].items(), strict=False):
-            axes.plot(values, color=colour, label=plain(onto))
-        axes.set(xlabel="Iteration", ylabel="Pheromone")
+            steps = np.divide(trail["times_s"], 60) if is_timed else np.arange(len(values))
+            axes.plot(steps, values, color=colour, label=plain(onto))
+        axes.set(xlabel="Simulation time (min)" if is_timed else "Iteration", ylabel="Pheromone")
         sheet.figure.legend(loc="outside upper right", ncols=4, frameon=False)
     return sheet.svg

@@ -1,0 +1,1 @@
+"""The form of `acr` that sends ants ahead of each vehicle."""

@@ -1,0 +1,1 @@
+"""Ants that route single trips through a network of queues."""
