@@ -45,6 +45,7 @@ class WorkFactors:
         """Take in one period. `scatter_s` is each server's wait at half its capacity."""
         shown = readings.wait_s / (readings.wait_s + scatter_s)
         expected = np.minimum(self.values * readings.load, 1.0)
+        # Less wait than expected tells something only near the capacity.
         weights = np.where(shown > expected, readings.saturation, expected**6)
         self._busy_s *= math.exp(-period_s / _WORK_MEMORY_S)
         self._busy_s += weights * period_s * np.array([shown, readings.load])

@@ -23,7 +23,7 @@ _WEAVING_S = 6.0  # added for a vehicle that has already chosen its lane; tuned
 _LANE_CHOSEN_M = 20.0  # from the start of a road on
 _BACKLOG = 3  # vehicles that wait to enter, from which an origin counts as full
 _ENTRY_RISE = 1.2  # a full origin is expected to admit this much more than it did, as guidance frees its road
-_LEAST_ENTRY_FLOW = 5 / 60
+_LEAST_ENTRY_PER_S = 5 / 60  # and at least this many, so that a blocked one does not hide its demand
 _SPARE_PLACES = 10  # an ant's route may have twice the roads of the longest, and these
 
 
@@ -126,7 +126,7 @@ class TripLedger:
         """Those who wait to enter, and then the expected. A full origin admits them one after the other."""
         setup = self._setup
         headways_s = {
-            origin: 1 / max(_ENTRY_RISE * self._entered[origin] / setup.period_s, _LEAST_ENTRY_FLOW)
+            origin: 1 / max(_ENTRY_RISE * self._entered[origin] / setup.period_s, _LEAST_ENTRY_PER_S)
             for origin, count in Counter(probe.route[0] for probe in waiting).items()
             if count >= _BACKLOG
         }

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from antlane.controllers.acr.settings import AcrNeeds
 from antlane.controllers.acr.trips.ledger import TripLedger
@@ -22,11 +21,12 @@ from antlane.traffic.arrays import Floats, Ints
 from antlane.traffic.guidance import Probe, RoadObservation
 from antlane.traffic.roads import Route
 
-# All of these are tuned.
+_SPARE_COLOURS = 50
+# All of the rest are tuned.
 _SLOTS = 60  # of the horizon
 _ANTS = 6  # of a vehicle, in one round
 _LOADINGS = (3, 1)  # for each round of the ants: how often trips and queues alternate before it
-_LEAST_GAIN = 0.01
+_LEAST_GAIN = 0.01  # of the cost to go, for which a vehicle gets another route
 _FORESIGHT_S = 200.0  # delay caused to others this much later counts e times less, as it is less certain
 _MANY_VEHICLES = 2000  # more get only the first round, which bounds the time
 _MOST_EXPECTED = 1500  # trips that are yet to enter and send ants in one round, which bounds the time
@@ -58,6 +58,7 @@ class TripRouter:
         self._closed: set[int] = set()
         self._paths: dict[str, Paths] = {}
         self._trails_s = np.zeros((0, len(graph.roads)), np.float32)  # [colour, road]
+        self._laid = 0  # the colours that have their trail
         self._unreachable: dict[tuple[int, Colour], float] = {}  # since when
 
     @property
@@ -93,7 +94,7 @@ class TripRouter:
             if not number:
                 self._costs_s = mean_costs(self._network, self._queues, _SLOTS // 3)
                 self._paths = {}
-                self._trails_s = self._trails_s[:0]
+                self._laid = 0
                 self._lay_trails()
             chosen = self._random.permutation(expected)[:_MOST_EXPECTED]
             self._send(self._random.permutation(np.concatenate([running, chosen])))
@@ -134,21 +135,22 @@ class TripRouter:
 
     def _lay_trails(self) -> None:
         """Give each colour that has no trail yet its first: the least costs over the next minutes."""
-        if len(self._trails_s) == len(self._ledger.colours):
+        count = len(self._ledger.colours)
+        if self._laid == count:
             return
         graph = self._setup.graph
-        colours = list(self._ledger.colours)[len(self._trails_s) :]
-        trails_s: NDArray[np.float32] = np.zeros((len(colours), len(graph.roads)), np.float32)
-        for kind in {colour.vehicle_class for colour in colours}:
+        if count > len(self._trails_s):  # with room for the colours of those who enter
+            self._trails_s = np.pad(
+                self._trails_s, ((0, count + _SPARE_COLOURS - len(self._trails_s)), (0, 0))
+            )
+        new = list(enumerate(self._ledger.colours))[self._laid :]
+        for kind in {colour.vehicle_class for _, colour in new}:
             if kind not in self._paths:
-                self._paths[kind] = Paths(
-                    graph, kind, np.zeros(len(graph.roads)), self._costs_s, self._closed
-                )
-            own = {
-                row: colour.destination for row, colour in enumerate(colours) if colour.vehicle_class == kind
-            }
-            trails_s[list(own)] = self._paths[kind].costs_to(list(own.values()))
-        self._trails_s = np.concatenate([self._trails_s, trails_s])
+                roads_s = np.zeros(len(graph.roads))  # a turn's cost has that of the road after it
+                self._paths[kind] = Paths(graph, kind, roads_s, self._costs_s, self._closed)
+            own = {row: colour.destination for row, colour in new if colour.vehicle_class == kind}
+            self._trails_s[list(own)] = self._paths[kind].costs_to(list(own.values()))
+        self._laid = count
 
     def _send(self, order: Ints) -> None:
         seed = int(self._random.integers(2**31))
