@@ -6,6 +6,7 @@ The grid has 1,680 roads of 1 to 2 km, and 90 flows of 300 veh/h to 30 destinati
 """
 
 import argparse
+import gc
 import os
 import random
 import subprocess
@@ -42,6 +43,8 @@ def time_steps() -> None:
         return routes
 
     TripRouter.guide = timed
+    gc.set_threshold(50_000)  # these two as in a worker
+    gc.freeze()
     with tempfile.TemporaryDirectory() as folder:
         job = Job(prepare("walcheren", ["acr"]), "acr", 1, Path(folder))
         simulate(job, prepare_command(job), threading.Event(), lambda _: None)
