@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from antlane.routing.trips.ants import TripColony, send_ants
-from antlane.routing.trips.queues import STEP, TRIP, QueueNetwork, Queues, Trips, load_trips
+from antlane.routing.trips.queues import STEP, TRIP, QueueNetwork, ServerQueues, BookedTrips, load_trips
 
 SLOTS = 60
 SLOT_S = 10.0
@@ -34,8 +34,8 @@ def load(network, starts_s, routes=None, vehicles=1.0):
     table["vehicles"] = vehicles
     padded = np.zeros((len(table), 6), np.int32)
     padded[:, :3] = routes or DIRECT
-    trips = Trips(table, padded, np.zeros(padded.shape))
-    queues = Queues.empty(network, SLOTS)
+    trips = BookedTrips(table, padded, np.zeros(padded.shape))
+    queues = ServerQueues.empty(network, SLOTS)
     load_trips(network, queues, trips, 3)
     return queues, trips
 

@@ -7,7 +7,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from antlane.compiled import entry_point, kernel
-from antlane.routing.trips.queues import QueueNetwork, Queues, Trips, find_turn, passage, rebook, time_trip
+from antlane.routing.trips.queues import (
+    QueueNetwork,
+    ServerQueues,
+    BookedTrips,
+    find_turn,
+    passage,
+    rebook,
+    time_trip,
+)
 from antlane.traffic.arrays import Floats, Ints
 
 # An ant is e times less likely to go a way that costs this much more: seconds, and a share of the best.
@@ -34,8 +42,8 @@ class _AntWork(NamedTuple):
 @entry_point
 def send_ants(
     network: QueueNetwork,
-    queues: Queues,
-    trips: Trips,
+    queues: ServerQueues,
+    trips: BookedTrips,
     trails_s: NDArray[np.float32],
     order: Ints,
     colony: TripColony,
@@ -61,7 +69,7 @@ def send_ants(
 
 
 @entry_point
-def swap_trip(network: QueueNetwork, queues: Queues, trips: Trips, gone: int, come: int) -> None:
+def swap_trip(network: QueueNetwork, queues: ServerQueues, trips: BookedTrips, gone: int, come: int) -> None:
     """Take one trip out of the queues and put another in. Either may be -1."""
     for trip, sign in ((gone, -1.0), (come, 1.0)):
         if trip >= 0:
@@ -73,8 +81,8 @@ def swap_trip(network: QueueNetwork, queues: Queues, trips: Trips, gone: int, co
 @kernel
 def _improve(
     network: QueueNetwork,
-    queues: Queues,
-    trips: Trips,
+    queues: ServerQueues,
+    trips: BookedTrips,
     trip: int,
     trail_s: NDArray[np.float32],
     colony: TripColony,
@@ -122,7 +130,7 @@ def _improve(
 @kernel
 def _cost_s(
     network: QueueNetwork,
-    queues: Queues,
+    queues: ServerQueues,
     kind: int,
     roads: NDArray[np.int32],
     clock_s: float,
@@ -144,8 +152,8 @@ def _cost_s(
 @kernel
 def _walk(
     network: QueueNetwork,
-    queues: Queues,
-    trips: Trips,
+    queues: ServerQueues,
+    trips: BookedTrips,
     trip: int,
     trail_s: NDArray[np.float32],
     work: _AntWork,

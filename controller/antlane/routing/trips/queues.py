@@ -51,7 +51,7 @@ class QueueNetwork(NamedTuple):
     zone_slope: float  # the stench for each second that a zone's limit would hold a vehicle back
 
 
-class Queues(NamedTuple):
+class ServerQueues(NamedTuple):
     """The load on each server over time, and what follows from it. All but the last are [server, slot]."""
 
     arrivals: Floats  # vehicles
@@ -61,13 +61,13 @@ class Queues(NamedTuple):
     foe_s: Floats  # [turn, slot]: what those who give way to it lose for one more vehicle
 
     @staticmethod
-    def empty(network: QueueNetwork, slots: int) -> "Queues":
+    def empty(network: QueueNetwork, slots: int) -> "ServerQueues":
         """The queues of a network without traffic."""
         arrivals, work_s, waits_s, harm = (np.zeros((len(network.scatter_s), slots)) for _ in range(4))
-        return Queues(arrivals, work_s, waits_s, harm, np.zeros((len(network.turns), slots)))
+        return ServerQueues(arrivals, work_s, waits_s, harm, np.zeros((len(network.turns), slots)))
 
 
-class Trips(NamedTuple):
+class BookedTrips(NamedTuple):
     """The vehicles on the roads, and those that are expected."""
 
     table: NDArray[np.void]  # TRIP
@@ -79,7 +79,7 @@ _ZONE_GRACE_S = 30.0  # a zone's limit holds for a mean over minutes, so a short
 
 
 @entry_point
-def load_trips(network: QueueNetwork, queues: Queues, trips: Trips, rounds: int) -> None:
+def load_trips(network: QueueNetwork, queues: ServerQueues, trips: BookedTrips, rounds: int) -> None:
     """Time all trips and work out their queues. Each depends on the other, so they alternate."""
     for _ in range(rounds):
         for server in range(len(network.scatter_s)):
@@ -93,7 +93,7 @@ def load_trips(network: QueueNetwork, queues: Queues, trips: Trips, rounds: int)
 
 
 @entry_point
-def mean_costs(network: QueueNetwork, queues: Queues, slots: int) -> Floats:
+def mean_costs(network: QueueNetwork, queues: ServerQueues, slots: int) -> Floats:
     """The time and stench of each turn with the road after it, as a mean over the first slots."""
     costs_s = np.zeros(len(network.turns))
     for turn in range(len(costs_s)):
@@ -104,13 +104,13 @@ def mean_costs(network: QueueNetwork, queues: Queues, slots: int) -> Floats:
 
 
 @kernel
-def rebook(network: QueueNetwork, queues: Queues, trips: Trips, trip: int, sign: float) -> None:
+def rebook(network: QueueNetwork, queues: ServerQueues, trips: BookedTrips, trip: int, sign: float) -> None:
     """Add a trip to the queues on its way, or with a negative `sign` take it out of them."""
     _book(network, queues, trips, trip, sign, True)
 
 
 @kernel
-def time_trip(network: QueueNetwork, queues: Queues, trips: Trips, trip: int) -> None:
+def time_trip(network: QueueNetwork, queues: ServerQueues, trips: BookedTrips, trip: int) -> None:
     """Set a trip's clocks from the waits as they are."""
     own = trips.table[trip]
     clock_s = own["start_s"]
@@ -133,7 +133,7 @@ def find_turn(network: QueueNetwork, road: int, onto: int) -> int:
 
 
 @kernel
-def passage(network: QueueNetwork, queues: Queues, turn: int, clock_s: float) -> tuple[float, float]:
+def passage(network: QueueNetwork, queues: ServerQueues, turn: int, clock_s: float) -> tuple[float, float]:
     """The time and the stench of a turn and the road after it, for one who reaches the turn at `clock_s`."""
     own = network.turns[turn]
     position = min(clock_s / network.slot_s, queues.waits_s.shape[1] - 1.001)
@@ -155,7 +155,7 @@ def passage(network: QueueNetwork, queues: Queues, turn: int, clock_s: float) ->
 
 @kernel
 def _book(
-    network: QueueNetwork, queues: Queues, trips: Trips, trip: int, sign: float, is_served: bool
+    network: QueueNetwork, queues: ServerQueues, trips: BookedTrips, trip: int, sign: float, is_served: bool
 ) -> None:
     own = trips.table[trip]
     for place in range(own["step"], own["length"] - 1):
@@ -179,7 +179,7 @@ def _book(
 
 
 @kernel
-def _serve(network: QueueNetwork, queues: Queues, server: int) -> None:
+def _serve(network: QueueNetwork, queues: ServerQueues, server: int) -> None:
     """Work out a server's waits forwards in time, and the harm of more work backwards.
 
     In each slot it is as busy as a steady queue of that length would keep it (Pollaczek-Khinchine). So the

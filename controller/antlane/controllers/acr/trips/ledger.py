@@ -12,7 +12,7 @@ import numpy as np
 from antlane.controllers.guidance.settings import GuidanceNeeds
 from antlane.inputs.setup import RouteSetup
 from antlane.routing.subnetwork import Colour
-from antlane.routing.trips.queues import TRIP, Trips
+from antlane.routing.trips.queues import TRIP, BookedTrips
 from antlane.traffic.arrays import Floats
 from antlane.traffic.guidance import Probe, RoadObservation
 from antlane.traffic.roads import Route
@@ -104,7 +104,7 @@ class TripLedger:
         table, routes, clocks_s = self.trips
         if (lacking := len(probe.route) + _SPARE_PLACES - routes.shape[1]) > 0:
             wider = ((0, 0), (0, lacking + len(probe.route)))
-            self.trips = Trips(table, np.pad(routes, wider), np.pad(clocks_s, wider))
+            self.trips = BookedTrips(table, np.pad(routes, wider), np.pad(clocks_s, wider))
         table[-1] = self._entry(probe, 1.0).row
         table["start_s"][-1] += time_s - self._now_s
         self.trips.routes[-1, : len(probe.route)] = probe.route
@@ -198,13 +198,13 @@ class TripLedger:
         return _Entry((vehicles, start_s, step, fixed, len(route), colour, kind, reluctance_s), route)
 
 
-def _tabulate(entries: Sequence[_Entry], numbers: Sequence[int], delays_s: Sequence[float]) -> Trips:
+def _tabulate(entries: Sequence[_Entry], numbers: Sequence[int], delays_s: Sequence[float]) -> BookedTrips:
     """A trip for each of these numbers of entries, with its delay, and after them an empty one."""
     table = np.array([*(entry.row for entry in entries), (0.0, 0.0, 0, 0, 0, -1, 0, 0.0)], TRIP)
     routes = np.zeros((len(table), 2 * table["length"].max() + _SPARE_PLACES), np.int32)
     roads = chain.from_iterable(entry.route for entry in entries)
     routes[np.arange(routes.shape[1]) < table["length"][:, np.newaxis]] = np.fromiter(roads, np.int32)
     rows = np.array([*numbers, len(entries)])
-    trips = Trips(table[rows], routes[rows], np.zeros((len(rows), routes.shape[1])))
+    trips = BookedTrips(table[rows], routes[rows], np.zeros((len(rows), routes.shape[1])))
     trips.table["start_s"][:-1] += delays_s
     return trips

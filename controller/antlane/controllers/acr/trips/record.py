@@ -13,7 +13,7 @@ from antlane.controllers.guidance.record import GuidanceRecord
 from antlane.controllers.guidance.score import LEAD_S, PredictionScore
 from antlane.routing.subnetwork import Colour
 from antlane.routing.trips.ants import DARING_S, DARING_SHARE
-from antlane.routing.trips.queues import QueueNetwork, Trips
+from antlane.routing.trips.queues import QueueNetwork, BookedTrips
 from antlane.traffic.arrays import Floats
 from antlane.traffic.guidance import RoadObservation
 from antlane.traffic.roads import RoadGraph
@@ -36,7 +36,7 @@ class TripRecord:
         self,
         observation: RoadObservation,
         passages: Counter[Passage],
-        trips: Trips,
+        trips: BookedTrips,
         colours: Sequence[Colour],
         driving_s: Floats,
     ) -> None:

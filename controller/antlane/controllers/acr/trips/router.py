@@ -16,7 +16,7 @@ from antlane.inputs.setup import RouteSetup
 from antlane.routing.paths import Paths
 from antlane.routing.subnetwork import Colour
 from antlane.routing.trips.ants import TripColony, send_ants, swap_trip
-from antlane.routing.trips.queues import QueueNetwork, Queues, load_trips, mean_costs
+from antlane.routing.trips.queues import QueueNetwork, ServerQueues, load_trips, mean_costs
 from antlane.traffic.arrays import Floats, Ints
 from antlane.traffic.guidance import Probe, RoadObservation
 from antlane.traffic.roads import Route
@@ -37,7 +37,7 @@ class TripRouter:
 
     # Of the last control step.
     _network: QueueNetwork
-    _queues: Queues
+    _queues: ServerQueues
     _costs_s: Floats  # by turn: what the trails start from
 
     def __init__(self, setup: RouteSetup[AcrNeeds]) -> None:
@@ -131,7 +131,7 @@ class TripRouter:
             foresight=math.exp(-slot_s / _FORESIGHT_S),
             zone_slope=acr.sensitive_slope * acr.slope_factor(observation.time_s),
         )
-        self._queues = Queues.empty(self._network, _SLOTS)
+        self._queues = ServerQueues.empty(self._network, _SLOTS)
 
     def _lay_trails(self) -> None:
         """Give each colour that has no trail yet its first: the least costs over the next minutes."""

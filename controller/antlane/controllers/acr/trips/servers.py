@@ -14,7 +14,7 @@ from antlane.controllers.guidance.progress import Passage
 from antlane.controllers.guidance.settings import GuidanceNeeds
 from antlane.inputs.setup import RouteSetup
 from antlane.routing.layout import choose_dynamics, describe_roads
-from antlane.routing.trips.queues import SERVERS_OF_TURN, STEP, ZONE, Queues
+from antlane.routing.trips.queues import SERVERS_OF_TURN, STEP, ZONE, ServerQueues
 from antlane.traffic.arrays import Floats, Ints
 from antlane.traffic.guidance import RoadObservation
 from antlane.traffic.roads import RoadGraph
@@ -75,7 +75,7 @@ class Servers:
         self.turns["work_s"] = work_s
         self.scatter_s = _SCATTER * self._mean(work_s)
 
-    def foe_harm_s(self, queues: Queues) -> Floats:
+    def foe_harm_s(self, queues: ServerQueues) -> Floats:
         """What one more vehicle on each turn costs those who give way to it, as [turn, slot]."""
         work_s = self.turns["work_s"][:, :ZONE, np.newaxis]
         harm_s = (work_s * (1 + queues.harm[self._servers[:, :ZONE]])).max(axis=1)
