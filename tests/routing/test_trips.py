@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from antlane.routing.trips.ants import TripColony, send_ants
-from antlane.routing.trips.queues import STEP, TRIP, QueueNetwork, ServerQueues, BookedTrips, load_trips
+from antlane.routing.trips.queues import STEP, TRIP, BookedTrips, QueueNetwork, ServerQueues, load_trips
 
 SLOTS = 60
 SLOT_S = 10.0

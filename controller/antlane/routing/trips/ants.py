@@ -8,9 +8,9 @@ from numpy.typing import NDArray
 
 from antlane.compiled import entry_point, kernel
 from antlane.routing.trips.queues import (
+    BookedTrips,
     QueueNetwork,
     ServerQueues,
-    BookedTrips,
     find_turn,
     passage,
     rebook,

@@ -13,7 +13,7 @@ from antlane.controllers.guidance.record import GuidanceRecord
 from antlane.controllers.guidance.score import LEAD_S, PredictionScore
 from antlane.routing.subnetwork import Colour
 from antlane.routing.trips.ants import DARING_S, DARING_SHARE
-from antlane.routing.trips.queues import QueueNetwork, BookedTrips
+from antlane.routing.trips.queues import BookedTrips, QueueNetwork
 from antlane.traffic.arrays import Floats
 from antlane.traffic.guidance import RoadObservation
 from antlane.traffic.roads import RoadGraph
