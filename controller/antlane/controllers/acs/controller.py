@@ -5,7 +5,7 @@ from collections.abc import Collection
 from typing import Any
 
 from antlane.controllers.acs.advice import advise
-from antlane.controllers.acs.gates import Gates, new_loads
+from antlane.controllers.acs.gates import Gates, Jams
 from antlane.controllers.acs.gridlock import GridlockGuard
 from antlane.controllers.acs.neighbours import new_shared_plans
 from antlane.controllers.acs.planner import Planner
@@ -35,9 +35,9 @@ class AcsController:
             name: Planner(junction, setup, signals, plans, name in self.watched)
             for name, junction in junctions.items()
         }
-        loads = new_loads(len(junctions))
+        jams = Jams(len(junctions))
         is_gating = setup.settings.acs.gating and fleet.connected == 1 and len(junctions) > 1
-        self._gates = {name: Gates(own, signals, loads) for name, own in junctions.items() if is_gating}
+        self._gates = {name: Gates(own, signals, jams) for name, own in junctions.items() if is_gating}
         self._guard = GridlockGuard(junctions) if is_gating else None
 
     def decide(self, observation: Observation) -> Commands:

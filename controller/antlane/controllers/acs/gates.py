@@ -21,6 +21,10 @@ from antlane.traffic.signal import is_green
 # A route is jammed when both are exceeded by the vehicles that stand on full roads at its signals. Tuned.
 _JAM_VEHICLES = 13.0
 _JAM_SHARE = 0.22  # of all at those signals, so that one full road in a busy network is no reason to hold
+# The queue of a single bottleneck does little harm, and holding for it costs more than it saves. So gating
+# starts once a route has this many beyond those at its worst signal, and goes on for a while.
+_SPREAD_VEHICLES = 8.0
+_ALERT_S = 600.0
 # Between close signals a road is full at every red. So its queue counts in full only once it has lost green.
 _LOST_GREEN_S = 8.0
 _FLOWING_WEIGHT = 0.4  # of a vehicle in such a queue until then
@@ -36,19 +40,33 @@ _OVERDUE_S = 170.0  # a first vehicle that has stood for so long has found its e
 _NOBODY = -1  # in place of a row
 
 
-def new_loads(signals: int) -> Floats:
-    """A row for each signal, with the vehicles that come from another: those on full roads, and all."""
-    return np.zeros((signals, 2))
+class Jams:
+    """What all signals know of the network's full roads."""
+
+    def __init__(self, signals: int) -> None:
+        # A row for each signal, with the vehicles that come from another: those on full roads, and all.
+        self.loads = np.zeros((signals, 2))
+        self._spread_s = -math.inf  # when a jam was last seen at several signals of one route
+
+    def is_jammed(self, now_s: float, route: list[int]) -> bool:
+        """Whether traffic that has to pass these signals should be held."""
+        jammed, present = self.loads[route].T.tolist()
+        total = math.fsum(jammed)
+        if total <= max(_JAM_VEHICLES, _JAM_SHARE * math.fsum(present)):
+            return False
+        if total - max(jammed) > _SPREAD_VEHICLES:
+            self._spread_s = now_s
+        return now_s < self._spread_s + _ALERT_S
 
 
 class Gates:
     """The lanes of one junction on which traffic can be held, and its part in what all know of jams."""
 
-    def __init__(self, junction: Junction, signals: Mapping[str, int], loads: Floats) -> None:
-        """All junctions share `loads`, and each keeps its own row up to date."""
+    def __init__(self, junction: Junction, signals: Mapping[str, int], jams: Jams) -> None:
+        """All junctions share `jams`, and each keeps its own row there up to date."""
         self._signals = signals
-        self._loads = loads
-        self._own_load = loads[signals[junction.id]]
+        self._jams = jams
+        self._own_load = jams.loads[signals[junction.id]]
         self._links = [frozenset(junction.links_from(lane)) for lane in junction.approaches]
         self._voters = np.empty((len(self._links), _VOTERS), np.int64)  # by approach: rows of sightings
         self._routes: dict[int, list[int]] = {}  # of the voters, by key: the signals to come
@@ -64,7 +82,7 @@ class Gates:
         self._seen_s = now_s
         share = 1 - math.exp(-passed_s / _MEMORY_S)
         has_gate = survey(view.vehicles.table, leaders, self._own_load, share, self._voters)
-        if self._wanted or (has_gate and self._loads[:, 0].sum() > _JAM_VEHICLES):
+        if self._wanted or (has_gate and self._jams.loads[:, 0].sum() > _JAM_VEHICLES):
             self._wanted = self._choose(view, view.vehicles, passed_s)
         return self._wanted
 
@@ -80,19 +98,20 @@ class Gates:
                 self._green_s[approach] += passed_s
             may_hold = is_held or self._green_s[approach] >= _LEAST_OPEN_S
             voters = [row for row in rows if may_hold and row != _NOBODY]
-            votes = sum(self._is_bound_for_jam(vehicles, row, known) for row in voters)
+            votes = sum(
+                self._jams.is_jammed(self._seen_s, self._route(vehicles, row, known)) for row in voters
+            )
             (held if 2 * votes > len(voters) else needed).update(links)
         return frozenset(held - needed)
 
-    def _is_bound_for_jam(self, vehicles: Sightings, row: int, known: Mapping[int, list[int]]) -> bool:
-        """Whether many of the vehicles at a vehicle's signals to come stand on full roads."""
+    def _route(self, vehicles: Sightings, row: int, known: Mapping[int, list[int]]) -> list[int]:
+        """The signals that a vehicle has to pass after this one."""
         key = int(vehicles.table[row]["key"])
         if (route := known.get(key)) is None:
             names = self._signals.keys() & vehicles.signals_after(row, _REACH_M)
             route = sorted(self._signals[name] for name in names)
         self._routes[key] = route
-        jammed, present = self._loads[route].sum(axis=0).tolist()
-        return bool(jammed > max(_JAM_VEHICLES, _JAM_SHARE * present))
+        return route
 
 
 @entry_point
