@@ -27,7 +27,7 @@ def problem_at(program, arrivals, rates=(), keep_order=False, max_green_s=60, sp
     """Cars at 10 m/s as (queue, link, ready_s). Behind one at that speed the headway is 2 s."""
     rules = junction_rules(make_junction(program, **junction), 5, max_green_s, keep_order, 1.0)
     rows = [
-        (queue, link, 1, ready_s, 0, 10, 10, 25, 2, 5, 10, 1, spare_m, -1, 0)
+        (queue, link, 1, ready_s, 0, 10, 10, 25, 2, 5, 10, 1, spare_m, -1, 0, -1, 0)
         for queue, link, ready_s in arrivals
     ]
     streams = np.zeros(rules.rights.shape[1], STREAM)
@@ -106,7 +106,7 @@ def test_pedestrians_cost_the_trapezoid_of_a_call_and_the_triangle_of_a_new_red(
         crossings={1: 6, 3: 6},
     )
     crowd = np.array(
-        [(0, 3, 1 + 0.2 * 10, 0, 0, 0, 1, 0, 1, 1, 0, 0, -1, -1, 0)], DEPARTURE
+        [(0, 3, 1 + 0.2 * 10, 0, 0, 0, 1, 0, 1, 1, 0, 0, -1, -1, 0, -1, 0)], DEPARTURE
     )  # pressed 10 s ago
     # They get their walk after 9 s. The other crossing is then red for 9 + 5 + 9 s at the least.
     expected = 3 * 9.5 + 0.2 * 9**2 / 2 + 0.3 * 23**2 / 2

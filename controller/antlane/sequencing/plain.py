@@ -60,7 +60,7 @@ def solve_lanes(
     departures = np.zeros(len(cars), DEPARTURE)
     departures["queue"] = departures["link"] = [lane for lane, _ in cars]
     departures["ready_s"] = [time_s for _, time_s in cars]
-    for field, value in (_CAR | {"weight": 1, "spare_m": -1, "after": -1}).items():
+    for field, value in (_CAR | {"weight": 1, "spare_m": -1, "after": -1, "ahead": -1}).items():
         departures[field] = value
     problem = SequencingProblem(rules, departures, np.zeros(len(lanes), STREAM), 0, -min_green_s, 0)
     if method == "ants":

@@ -23,6 +23,8 @@ DEPARTURE = np.dtype(
         ("spare_m", np.float64),  # the road that speed advice has to work with, or -1 without advice
         ("after", np.int64),  # a departure of another queue that must leave first, or -1
         ("after_s", np.float64),  # and by how long
+        ("ahead", np.int64),  # a second one, which has to make room for it on a short road, or -1
+        ("ahead_s", np.float64),
     ]
 )
 

@@ -18,7 +18,7 @@ from antlane.traffic.signal import CLOSED, PROTECTED, TICK_S
 
 NO_MOVE = -1
 START_UP_S = 0.5  # from the green to the first standing vehicle crossing the line
-CRITICAL_GAP_S = 3.0  # a driver who gives way waits for a foe that is nearer than this
+CRITICAL_GAP_S = 4.5  # a driver who gives way waits for a foe that is nearer than this
 FOLLOW_FOE_S = 1.0  # and goes this long after it
 SLOWEST_DISCHARGE = 5.0  # m/s; bounds the headway behind a vehicle that starts from the line
 # A stage's last vehicle is to be well past its braking point when the amber starts. One that comes a
@@ -281,6 +281,8 @@ def _unhindered_s(problem: SequencingProblem, tour: Tour, index: int) -> float:
     line_s = max(own["ready_s"], tour.queues[own["queue"]]["follow_s"])
     if own["after"] >= 0:
         line_s = max(line_s, tour.passages[own["after"]]["line_s"] + own["after_s"])
+    if own["ahead"] >= 0:
+        line_s = max(line_s, tour.passages[own["ahead"]]["line_s"] + own["ahead_s"])
     return float(line_s)
 
 

@@ -40,25 +40,8 @@ def random_problem(vehicles: int, seed: int) -> SequencingProblem:
         ]
         for ready_s, speed in arrivals + [(distance_m / SPEED, SPEED) for distance_m in moving_m]:
             link = lane if lane % 2 and random.random() < 0.6 else lane - lane % 2
-            rows.append(
-                (
-                    queue,
-                    link,
-                    1.0,
-                    ready_s,
-                    0.0,
-                    min(speed, SPEED),
-                    SPEED,
-                    25.0,
-                    2.0,
-                    4.5,
-                    SPACING_M,
-                    1.1,
-                    -1,
-                    -1,
-                    0,
-                )
-            )
+            driving = (min(speed, SPEED), SPEED, 25.0, 2.0, 4.5, SPACING_M, 1.1)
+            rows.append((queue, link, 1.0, ready_s, 0.0, *driving, -1, -1, 0, -1, 0))
     streams = np.array([(random.uniform(0, 0.1), 14.0, 0.0, False, 0) for _ in range(8)], STREAM)
     stage = int(random.integers(0, 4))
     start_s = -float(random.integers(5, 30))

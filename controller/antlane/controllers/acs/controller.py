@@ -5,8 +5,8 @@ from collections.abc import Collection
 from typing import Any
 
 from antlane.controllers.acs.advice import advise
-from antlane.controllers.acs.gates import Gates, Jams
-from antlane.controllers.acs.gridlock import GridlockGuard
+from antlane.controllers.acs.holding.gates import Gates, Jams
+from antlane.controllers.acs.holding.gridlock import GridlockGuard
 from antlane.controllers.acs.neighbours import new_shared_plans
 from antlane.controllers.acs.planner import Planner
 from antlane.controllers.acs.settings import AcsNeeds
@@ -56,6 +56,8 @@ class AcsController:
             if planner.walks_on_demand:
                 commands.closed_crossings[name] = planner.crossings_to_close(now_s, view)
             if self._gates and (held := self._gates[name].to_hold(now_s, view, planner.leaders)):
+                commands.held_links[name] = held.union(commands.held_links.get(name, ()))
+            if planner.cuts_off and (held := planner.oncoming_to_hold(now_s, view)):
                 commands.held_links[name] = held.union(commands.held_links.get(name, ()))
             if planner.can_rest(now_s):
                 commands.resting.add(name)

@@ -14,6 +14,7 @@ _FIRST_PATIENCE = 0.9
 _PATIENCE_RANGE = (0.7, 3.0)  # with less, greens get so short that nobody gains
 _REQUEST_PATIENCE = 0.6  # at a crossing for which the own program ends a green
 _LEARNING_PERSONS = 20.0  # if this many wait twice as long as under the own plan, patience is divided by e
+_TOLERATED_S = 2.5  # more than under the own plan, which the mean wait may be
 _LEAST_PATIENCE_S = 5.0  # about the shortest change
 
 
@@ -81,7 +82,7 @@ class Crowds:
 
     def _learn(self, link: int, persons: float, wait_s: float) -> None:
         """Lose patience after these persons have waited longer than under the own plan, or else gain some."""
-        excess = wait_s / max(self._own_waits_s[link], _LEAST_PATIENCE_S) - persons
+        excess = wait_s / max(self._own_waits_s[link] + _TOLERATED_S, _LEAST_PATIENCE_S) - persons
         patience = self._patience * math.exp(-excess / _LEARNING_PERSONS)
         least, most = _PATIENCE_RANGE
         self._patience = min(max(patience, least), most)

@@ -9,14 +9,13 @@ from numpy.typing import NDArray
 from antlane.compiled import entry_point, kernel
 from antlane.controllers.acs.crowds import OWN_PRIORITY
 from antlane.controllers.acs.neighbours import SharedPlans, find_passage
+from antlane.controllers.acs.queues import NOBODY, PLACE, line_up, place_vehicle, share_inner_road
 from antlane.controllers.acs.settings import AcsNeeds
 from antlane.sequencing.problem import DEPARTURE
 from antlane.sequencing.trajectory import spare_distance_m
 from antlane.traffic.junction import Junction
 from antlane.traffic.signal import CLOSED
 
-# Below this speed a vehicle blocks whoever is behind it, whichever way they want to go.
-_BLOCKING_SPEED = 2.0
 # Drivers dawdle: they use these shares of their acceleration and speed, and react a little late.
 _ACCEL_SHARE = 0.8  # of the vehicle's acceleration
 _SPEED_SHARE = 0.96  # of its free speed
@@ -75,7 +74,7 @@ def add_crowds(departures: NDArray[np.void], weights: dict[int, float]) -> NDArr
     """Append the people at each crossing as one departure, in a queue of its own."""
     first = departures[-1]["queue"] + 1 if len(departures) else 0
     rows = [
-        (queue, link, weight, 0.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 0.0, -1.0, -1, 0.0)
+        (queue, link, weight, 0.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 0.0, -1.0, NOBODY, 0.0, NOBODY, 0.0)
         for queue, (link, weight) in enumerate(weights.items(), first)
     ]
     return np.concatenate([departures, np.array(rows, DEPARTURE)], dtype=DEPARTURE)
@@ -97,45 +96,38 @@ def build_departures(
     """
     for stream in streams:
         stream["behind"] = 0
-    earliest_s = np.empty(len(sightings))
-    first = np.empty(len(sightings), np.int64)
+    places = np.empty(len(sightings), PLACE)
+    is_stopped = np.zeros(len(leaders), np.bool_)  # by approach: a vehicle of a held link is in the way
     for row in range(len(sightings)):
-        earliest_s[row] = _earliest_s(site, sightings[row], plans, now_s)
-        first[row] = _find_first(site, sightings, earliest_s, row)
-    rows = np.empty(len(sightings), np.int64)
-    places = np.empty(len(sightings), np.int64)
-    departures = np.empty(len(sightings), DEPARTURE)
-    count = 0
-    queue = 0
-    for approach in range(len(leaders)):
-        start = count
-        for row in range(len(sightings)):
-            if sightings[row]["approach"] == approach and earliest_s[row] < math.inf:
-                rows[count] = row
-                places[row] = count
-                departures[count]["queue"] = queue
-                count += 1
-        if count > start:
-            queue += 1
-            for link in range(len(streams)):
-                if site.paths[link, approach]["speed"] > 0:
-                    streams[link]["behind"] = count
-    for index in range(count):
-        own = departures[index]
-        row = rows[index]
         vehicle = sightings[row]
-        leader = leaders[sightings[row]["approach"]]
+        is_held = not site.is_served[vehicle["link"]]
+        is_stopped[vehicle["approach"]] |= is_held and vehicle["upstream"] < 0
+        is_left_out = is_held or is_stopped[vehicle["approach"]]
+        places[row]["earliest_s"] = math.inf if is_left_out else _earliest_s(site, vehicle, plans, now_s)
+        place_vehicle(places, sightings, row, site.signal)
+    departures = np.empty(len(sightings), DEPARTURE)
+    rows = line_up(places, departures)
+    for index in range(len(rows)):
+        own = departures[index]
+        place = places[rows[index]]
+        vehicle = sightings[rows[index]]
+        leader = leaders[place["approach"]]
         _describe(own, site, vehicle)
         own["weight"] = _weight(site, vehicle, stage)
         is_leader = leader["key"] == vehicle["key"]
-        own["ready_s"] = max(own["ready_s"], earliest_s[row], leader["held_s"] * is_leader)
+        own["ready_s"] = max(own["ready_s"], place["earliest_s"], leader["held_s"] * is_leader)
         own["gap_s"] = leader["gap_s"] * is_leader
-        own["after"] = places[first[row]] if first[row] >= 0 else -1
+        own["after"] = places[place["first"]]["departure"] if place["first"] != NOBODY else NOBODY
         own["after_s"] = 0.0
-        if vehicle["upstream"] == site.signal:
-            between_m = vehicle["distance_m"] - sightings[first[row]]["distance_m"]
+        if place["source"] != NOBODY:
+            between_m = vehicle["distance_m"] - sightings[place["first"]]["distance_m"]
             own["after_s"] = between_m / max(vehicle["free_speed"], _LEAST_RATE)
-    return departures[:count], rows[:count]
+            share_inner_road(places, sightings, rows, departures, index)
+        elif index + 1 == len(rows) or departures[index + 1]["queue"] != own["queue"]:
+            for link in range(len(streams)):
+                if site.paths[link, place["approach"]]["speed"] > 0:
+                    streams[link]["behind"] = index + 1
+    return departures[: len(rows)], rows
 
 
 @kernel
@@ -145,8 +137,6 @@ def _earliest_s(site: Site, vehicle: Any, plans: SharedPlans, now_s: float) -> f
     One behind another junction's signal comes when that junction's plan lets it go. If there is no
     plan for it, it counts only while that signal is open.
     """
-    if not site.is_served[vehicle["link"]]:
-        return math.inf
     earliest_s = 0.0
     upstream = vehicle["upstream"]
     downstream = vehicle["downstream"]
@@ -165,30 +155,6 @@ def _earliest_s(site: Site, vehicle: Any, plans: SharedPlans, now_s: float) -> f
             travel_s, _ = _free_arrival(between_m, speed, vehicle["free_speed"], accel)
             return float(max(earliest_s, released_s + travel_s))
     return earliest_s if vehicle["is_open"] else math.inf
-
-
-@kernel
-def _find_first(site: Site, sightings: NDArray[np.void], earliest_s: NDArray[np.float64], row: int) -> int:
-    """The row that has to leave before this one from another queue, or -1.
-
-    That is its own passage of an earlier line of this signal, without which it is not planned for; or a
-    slow vehicle ahead on its lane.
-    """
-    vehicle = sightings[row]
-    is_second = vehicle["upstream"] == site.signal
-    for other in range(row - 1, -1, -1):
-        ahead = sightings[other]
-        if earliest_s[other] == math.inf:
-            continue
-        if is_second and ahead["key"] == vehicle["key"]:
-            return other
-        is_in_front = ahead["lane"] == vehicle["lane"] and ahead["upstream"] != site.signal
-        if not is_second and is_in_front:
-            blocks = ahead["speed"] < _BLOCKING_SPEED and ahead["approach"] != vehicle["approach"]
-            return other if blocks else -1
-    if is_second:
-        earliest_s[row] = math.inf
-    return -1
 
 
 @kernel

@@ -12,6 +12,7 @@ from antlane.controllers.acs.crowds import Crowds
 from antlane.controllers.acs.departures import add_crowds, build_departures, describe_site
 from antlane.controllers.acs.events import Memory, take_in
 from antlane.controllers.acs.forecasts import Forecasts
+from antlane.controllers.acs.holding.cutoffs import CutOffs
 from antlane.controllers.acs.neighbours import SharedPlans, share_plan
 from antlane.controllers.acs.settings import AcsNeeds
 from antlane.controllers.acs.stalls import LEADER, opposing_links
@@ -33,6 +34,7 @@ _EXACT_VEHICLES_TWO_STAGES = 60  # the most at a junction with two stages
 _STALE_S = 3.0  # drivers drift from any prediction, so a plan this old is made again
 _VEHICLES_A_SECOND = 15  # among this many vehicles, an event has to wait a second for its plan
 _WAIT_MARGIN_S = 6.0  # plans serve a call this long before the limit on waiting would overrule them
+_ENDING_S = 8.0  # a stage that ends within this time has too little left for another start
 _ON_AMBER_S = 2.0  # a vehicle that is planned to cross this soon after the amber starts will do so
 
 
@@ -58,6 +60,9 @@ class Planner:
             acs.walk_on_demand and limits.fit_wait and any(link.crossings for link in junction.links)
         )
         self._walks = Walks(junction, setup.settings, self.crowds)
+        self._cut_offs = CutOffs(junction)
+        may_cut_off = acs.cut_off and not limits.keep_order and setup.settings.fleet.connected == 1
+        self.cuts_off = may_cut_off and bool(self._cut_offs)
         self._junction = junction
         self._setup = setup
         self._signals = signals
@@ -111,6 +116,10 @@ class Planner:
         """The crossings of the stage that should not show walk now. Call this after `decide`."""
         is_ending = self._is_due(now_s + self._setup.settings.signals.min_green_s)
         return self._walks.to_close(view, self._sightings, is_ending)
+
+    def oncoming_to_hold(self, now_s: float, view: JunctionView) -> frozenset[int]:
+        """The links that an early cut-off stops now. Call this after `decide`."""
+        return self._cut_offs.to_hold(view, self._sightings, self.leaders, self._is_due(now_s + _ENDING_S))
 
     def can_rest(self, now_s: float) -> bool:
         """Whether the plan has no change for a while, so that events can wait for two more periods."""

@@ -48,6 +48,10 @@ class AcsSettings(Section):
     gating: bool = Field(
         default=True, description="Hold traffic at its first signal while the roads on its route are full"
     )
+    cut_off: bool = Field(
+        default=True,
+        description="Stop light oncoming traffic for a queue of turns that has no stage of its own",
+    )
     fit_omega: bool = Field(
         default=True,
         description="Raise a crossing's weight as its people wait; false when omega is set",

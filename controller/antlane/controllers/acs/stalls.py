@@ -6,13 +6,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from antlane.compiled import kernel
+from antlane.sequencing.tour import CRITICAL_GAP_S
 from antlane.traffic.junction import Junction
 from antlane.traffic.signal import CLOSED, PERMITTED, PROTECTED
 
 _PATIENCE_S = 2.0  # a queue's first vehicle that stands this long at green is stalled
 _SHORTEST_STALL_S = 5.0
 _LONGEST_STALL_S = 20.0
-_GAP_S = 4.5  # in oncoming traffic, which a standing turn accepts
 _START_S = 2.0  # from the last oncoming vehicle at its line until the turn moves
 _WAVE_SPEED = 3.75  # a queue passes the line at one car, or 7.5 m, in 2 s
 
@@ -87,7 +87,7 @@ def _oncoming_s(sightings: NDArray[np.void], opposing: NDArray[np.bool_]) -> flo
                 continue
             speed = max(vehicle["speed"], _WAVE_SPEED)
             line_s = vehicle["distance_m"] / speed
-            if line_s > passed_s + _GAP_S:
+            if line_s > passed_s + CRITICAL_GAP_S:
                 break
             is_flowing = True
             passed_s = max(passed_s, line_s)

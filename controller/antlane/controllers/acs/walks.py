@@ -21,7 +21,7 @@ _RED_S = 30.0  # about what a pedestrian waits for who has missed the stage
 _LATE_CALL_S = 2.0
 _LATER_PER_VEHICLE_S = 0.25  # that stands, and would be held up too; both are tuned
 _BATCH_S = 20.0  # about how long a crossing stays closed for a queue of turns
-_BLOCKING_WALKS = 1.5  # walks across, for which people who keep coming hold up a turn; tuned
+_BLOCKING_WALKS = 3.5  # walks across, for which people who keep coming hold up a turn; tuned
 _START_UP_S = 3.0  # after which a queue at green should be moving
 
 

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from antlane.compiled import entry_point, kernel
-from antlane.controllers.acs.gates import has_claim
+from antlane.controllers.acs.holding.gates import has_claim
 from antlane.traffic.arrays import Ints
 from antlane.traffic.junction import Junction
 from antlane.traffic.observation import Observation
