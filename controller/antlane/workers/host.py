@@ -18,7 +18,6 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import NamedTuple
 
-from antlane.bridge.actuators.paced import load_sensor_kernels
 from antlane.bridge.process.simulation import LOG
 from antlane.controllers.learned.agent import AgentController
 from antlane.controllers.learned.task import Encoder, Packed, Task
@@ -71,7 +70,9 @@ class Exited(NamedTuple):
 
 def serve(series: Series) -> None:
     """Fork an episode for each order, until the environment has gone."""
-    load_sensor_kernels()
+    from antlane.bridge.sensors import tracks, vehicles  # noqa: F401 (slow to import, and all forks need both)
+
+    tracks.load_kernels()
     sys.stdout.flush()
     orders = Connection(os.dup(0), writable=False)
     replies = Connection(os.dup(1), readable=False)

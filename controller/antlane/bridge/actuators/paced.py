@@ -86,16 +86,3 @@ class _Tap:
     def decide(self, observation: Observation) -> Commands:
         self.views = observation.junctions
         return self._controller.decide(observation)
-
-
-def load_sensor_kernels() -> None:
-    """Load all compiled code that reading vehicles needs, so that forked processes inherit it."""
-    import numpy as np
-
-    from antlane.bridge.sensors import tracks, vehicles  # noqa: F401 (imported for the forks too)
-
-    nobody = tracks.new_tracks(1)
-    wanted = np.zeros(0, np.bool_)
-    motions = tracks.Motions(tracks.find_due(nobody, wanted, 0.0), np.zeros(0), np.zeros(0), np.zeros(0))
-    tracks.find_outdated(nobody, motions, 0.0, 0.0)
-    tracks.split_table(tracks.sight(nobody, motions, wanted, 0.0, 0.0), 0)

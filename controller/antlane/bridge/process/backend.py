@@ -4,14 +4,14 @@ import signal
 import socket
 import subprocess
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from itertools import chain
+from operator import itemgetter
 from typing import Any, Protocol
 
 _CLOSE_TIMEOUT_S = 20.0
 
-Columns = tuple[list[str], list[float], list[float]]
+Motions = Iterable[tuple[str, float, float]]
 
 
 class SumoGone(Exception):
@@ -24,8 +24,8 @@ class Backend(Protocol):
     api: Any  # SUMO's domains: `vehicle`, `trafficlight`, `simulation` and so on
     refusals: tuple[type[Exception], ...]  # what a call raises when SUMO turns it down
 
-    def motions(self, vehicles: Sequence[str], /) -> Columns:
-        """The lanes, the speeds and the distances driven: what is read of most vehicles every second."""
+    def motions(self, vehicles: Sequence[str], /) -> Motions:
+        """Each vehicle's lane, speed and distance driven: what is read of most of them every second."""
 
 
 class OwnedBackend(Backend, Protocol):
@@ -109,14 +109,12 @@ class Traci:
                 self._end()
         raise SumoGone("")
 
-    def motions(self, vehicles: Sequence[str]) -> Columns:
+    def motions(self, vehicles: Sequence[str]) -> Motions:
         api = self.api.vehicle
         for vehicle in vehicles:
             if not api.getSubscriptionResults(vehicle):
                 api.subscribe(vehicle, self._variables)
-        rows = list(map(api.getSubscriptionResults, vehicles))
-        lanes, speeds, odometers_m = ([row[variable] for row in rows] for variable in self._variables)
-        return lanes, speeds, odometers_m
+        return map(itemgetter(*self._variables), map(api.getSubscriptionResults, vehicles))
 
     def interrupt(self) -> None:
         """Send SUMO an interrupt signal, as a paused sumo-gui answers nothing.
@@ -157,12 +155,6 @@ def vehicle_getter(api: Any, name: str) -> Callable[..., Any]:
     return getter
 
 
-def _motion_reader(api: Any) -> Callable[[Sequence[str]], Columns]:
-    getters = [vehicle_getter(api, name) for name in ("getLaneID", "getSpeed", "getDistance")]
-
-    def motions(vehicles: Sequence[str]) -> Columns:
-        """Ask for all three values of a vehicle in a row, while SUMO has it in the processor's cache."""
-        values = list(chain.from_iterable(zip(*[map(get, vehicles) for get in getters], strict=True)))
-        return values[0::3], values[1::3], values[2::3]
-
-    return motions
+def _motion_reader(api: Any) -> Callable[[Sequence[str]], Motions]:
+    lane, speed, odometer = (vehicle_getter(api, name) for name in ("getLaneID", "getSpeed", "getDistance"))
+    return lambda names: zip(map(lane, names), map(speed, names), map(odometer, names), strict=True)

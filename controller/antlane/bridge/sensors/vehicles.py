@@ -6,30 +6,15 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
 from antlane.bridge.process.backend import Backend, vehicle_getter
 from antlane.bridge.sensors.fleet import BUS_CLASSES, PERSONS_BY_CLASS, Equipment, equipment
-from antlane.bridge.sensors.tracks import (
-    UNUSED,
-    Motions,
-    enlarged,
-    find_due,
-    find_outdated,
-    new_tracks,
-    sight,
-    split_table,
-)
+from antlane.bridge.sensors.tracks import NEAR_STOP_M, TRUST_S, Line, Tracks
 from antlane.inputs.settings import Settings
 from antlane.inputs.setup import Setup
-from antlane.traffic.sightings import NO_SIGNAL, Legend, Sightings, key_of
-from antlane.traffic.signal import AMBER, RED_AMBER
+from antlane.traffic.sightings import Legend, Sightings, key_of
 
 _STANDING_SPEED = 0.1  # SUMO's own threshold for waiting
-_SHUT = "r" + AMBER + RED_AMBER
 _LIST_EVERY_S = 30.0
-_LINE_EVERY_M = 25.0  # with more stop lines in range than this allows, the farthest are not seen
 
 
 class _VehicleType(NamedTuple):
@@ -42,15 +27,20 @@ class _VehicleType(NamedTuple):
 
 @dataclass(slots=True)
 class _KnownVehicle:
-    """What is kept of a vehicle outside the arrays."""
+    """What is kept of a vehicle outside its track. Places are on its odometer."""
 
     id: str
+    slot: int
     max_speed: float
     late_s: float  # by which it entered
     vehicle_class: str
     lane: str | None = None
-    course: Container[str | None] = ()  # the lanes that lead to its first line
     route: str = ""
+    course: Container[str | None] = ()  # the lanes that lead to its first line
+    lines: Sequence[Line] = ()
+    off_m: float = math.inf  # from where its lines are wrong: past the first, or in range on another course
+    near_stop_m: float = math.inf  # from where it may be at its next planned stop
+    trusted_s: float = -math.inf  # until when its route is taken to hold
 
 
 class VehicleReader:
@@ -66,14 +56,11 @@ class VehicleReader:
         self._signals = list(dict.fromkeys([*setup.junctions, *backend.api.trafficlight.getIDList()]))
         self._numbers = {name: number for number, name in enumerate(self._signals)}
         self._approaches = [list(junction.approaches) for junction in setup.junctions.values()]
-        self._states = [""] * len(self._signals)
         links = max(len(self._state_of(name)) for name in self._signals)
-        self._is_open = np.zeros((len(self._signals), links), np.bool_)
-        self._tracks = new_tracks(min(math.ceil(self._range_m / _LINE_EVERY_M), 62) + 2)
+        self._tracks = Tracks(len(self._signals), links, self._range_m)
         self._slots: dict[str, int | None] = {}
         self._listed_s = -math.inf
         self._known: dict[int, _KnownVehicle] = {}
-        self._free: list[int] = []
         self._line = cache(self._find_line)
         self._types: dict[str, _VehicleType] = {}
         self._lane_key = cache(key_of)
@@ -82,6 +69,7 @@ class VehicleReader:
         self._get_type = vehicle_getter(backend.api, "getTypeID")
         self._get_route = vehicle_getter(backend.api, "getRouteID")
         self._get_time_loss_s = vehicle_getter(backend.api, "getTimeLoss")
+        self._get_lines = vehicle_getter(backend.api, "getNextTLS")
         self._get_stops = vehicle_getter(backend.api, "getStops")
 
     def poll(self, now_s: float) -> None:
@@ -100,28 +88,15 @@ class VehicleReader:
         if not wanted:
             return {}
         numbers = [self._numbers[name] for name in wanted]
-        is_wanted = np.zeros(len(self._signals), np.bool_)
-        is_wanted[numbers] = True
         try:
-            motions, legend = self._move(find_due(self._tracks, is_wanted, now_s))
+            legend = self._follow(self._tracks.find_due(numbers, now_s), now_s)
         except self._backend.refusals:  # another client has removed a vehicle
             self._take_stock(now_s)
-            motions, legend = self._move(find_due(self._tracks, is_wanted, now_s))
-        outdated = find_outdated(self._tracks, motions, now_s, self._range_m)
-        if len(outdated):
-            self._look_ahead(outdated, now_s)
-        table = sight(self._tracks, motions, is_wanted, now_s, self._range_m)
-        self._fill_open(table)
-        (starts, firsts), links, measures = (part.tolist() for part in split_table(table, len(is_wanted)))
-        arrivals = list(zip(*links, *measures, strict=True))
+            legend = self._follow(self._tracks.find_due(numbers, now_s), now_s)
+        seen = self._tracks.sight(numbers, now_s, lambda number: self._state_of(self._signals[number]))
         return {
-            name: Sightings(
-                table[starts[number] : starts[number + 1]],
-                legend,
-                self._approaches[number],
-                arrivals[firsts[number] : firsts[number + 1]],
-            )
-            for name, number in zip(wanted, numbers, strict=True)
+            name: Sightings(table, legend, self._approaches[number], arrivals)
+            for name, number, (table, arrivals) in zip(wanted, numbers, seen, strict=True)
         }
 
     def _take_stock(self, now_s: float) -> None:
@@ -141,28 +116,20 @@ class VehicleReader:
     def _forget(self, name: str) -> None:
         self.emergencies.discard(name)
         if (slot := self._slots.pop(name, None)) is not None:
-            self._tracks.vehicles[slot] = UNUSED
-            self._free.append(slot)
+            self._tracks.remove(slot)
 
     def _meet(self, name: str) -> None:
         equipped = equipment(name, self._setup.seed, self._setup.settings.fleet)
         if equipped is Equipment.CONVENTIONAL:
             self._slots[name] = None
             return
-        if not self._free:
-            size = len(self._tracks.vehicles)
-            self._tracks = enlarged(self._tracks)
-            self._free = list(range(size, len(self._tracks.vehicles)))
-        self._slots[name] = slot = self._free.pop()
         vehicle_class, max_speed, driving = self._type_of(name)
         if vehicle_class == "emergency":
             self.emergencies.add(name)
-        self._tracks.vehicles[slot] = (
-            key_of(name), *driving, equipped is Equipment.AUTOMATED, vehicle_class in BUS_CLASSES,
-            name in self.emergencies, self._count_persons(name, vehicle_class), -math.inf, 0,
-        )  # fmt: skip
-        self._tracks.courses[slot] = (-math.inf, 0, 0, math.inf, 0, -math.inf)
-        self._known[slot] = _KnownVehicle(name, max_speed, self._api.getDepartDelay(name), vehicle_class)
+        kinds = (equipped is Equipment.AUTOMATED, vehicle_class in BUS_CLASSES, name in self.emergencies)
+        slot = self._tracks.add(key_of(name), (*driving, *kinds, self._count_persons(name, vehicle_class)))
+        self._slots[name] = slot
+        self._known[slot] = _KnownVehicle(name, slot, max_speed, self._api.getDepartDelay(name), vehicle_class)
 
     def _type_of(self, name: str) -> _VehicleType:
         if (type_id := self._get_type(name)) not in self._types:
@@ -176,66 +143,76 @@ class VehicleReader:
         """The persons on board: by the scenario, or else by the class."""
         return self._api.getPersonNumber(name) or PERSONS_BY_CLASS.get(vehicle_class, 0.0)
 
-    def _move(self, slots: NDArray[np.int64]) -> tuple[Motions, Legend]:
-        numbers = slots.tolist()
-        tracks = self._tracks
-        known = list(map(self._known.__getitem__, numbers))
+    def _follow(self, slots: list[int], now_s: float) -> Legend:
+        """Update these tracks. All is asked of one vehicle in a row, while SUMO has it in the CPU's cache."""
+        known = list(map(self._known.__getitem__, slots))
         names = [vehicle.id for vehicle in known]
-        lanes, speeds, odometers_m = self._backend.motions(names)
-        for slot, vehicle, lane in zip(numbers, known, lanes, strict=True):
+        lanes = []
+        columns = self._tracks.columns
+        speeds = columns.speed
+        odometers_m = columns.odometer_m
+        standing_s = columns.standing_s
+        motions = self._backend.motions(names)
+        for slot, vehicle, (lane, speed, odometer_m) in zip(slots, known, motions, strict=True):
+            lanes.append(lane)
+            speeds[slot] = speed
+            odometers_m[slot] = odometer_m
+            standing_s[slot] = self._get_waiting_s(vehicle.id) if speed < _STANDING_SPEED else 0.0
             if lane != vehicle.lane:
-                if not vehicle.lane:  # it is back on the road
-                    vehicle.route = ""
-                vehicle.lane = lane
-                free_speed = min(self._get_allowed_speed(vehicle.id), vehicle.max_speed)
-                tracks.lanes[slot] = (self._lane_key(lane), free_speed)
-                tracks.is_astray[slot] = lane not in vehicle.course
-        waiting_s = self._get_waiting_s
-        standing_s = [
-            waiting_s(name) if speed < _STANDING_SPEED else 0.0
-            for name, speed in zip(names, speeds, strict=True)
-        ]
-        motions = Motions(slots, np.array(speeds), np.array(odometers_m), np.array(standing_s))
-        return motions, Legend(names, lanes, self._signals, self._api.getNextTLS)
+                self._change_lane(vehicle, lane)
+            may_have_left = odometer_m > vehicle.near_stop_m and speed > 0
+            if odometer_m > vehicle.off_m or may_have_left or now_s >= vehicle.trusted_s:
+                self._look_ahead(vehicle, odometer_m, now_s)
+        return Legend(names, lanes, self._signals, self._get_lines)
 
-    def _look_ahead(self, outdated: NDArray[np.void], now_s: float) -> None:
-        """Bring these vehicles' courses up to date. Most have kept their route, and have no stop to make."""
-        courses = self._tracks.courses
-        slots = outdated["slot"]
-        courses["asked_s"][slots] = now_s
-        courses["stop_m"][slots] = math.inf
-        lost_s = []
-        for slot, odometer_m, is_off in outdated.tolist():
-            vehicle = self._known[slot]
-            name = vehicle.id
-            route = self._get_route(name)
-            lost_s.append(vehicle.late_s + self._get_time_loss_s(name))
-            if vehicle.vehicle_class in BUS_CLASSES:  # people get on and off
-                self._tracks.vehicles[slot]["persons"] = self._count_persons(name, vehicle.vehicle_class)
-            if is_off or route != vehicle.route:
-                vehicle.route = route
-                ahead = self._api.getNextTLS(name)
-                courses["lines"][slot] = self._note_lines(slot, odometer_m, ahead)
-                courses["total"][slot] = len(ahead)
-            if stops := self._get_stops(name, 1):
-                courses["stop_m"][slot] = odometer_m + self._distance_to_stop_m(name, stops[0])
-        courses["lost_s"][slots] = lost_s
+    def _change_lane(self, vehicle: _KnownVehicle, lane: str) -> None:
+        if not vehicle.lane:  # it is back on the road
+            vehicle.route = ""
+        vehicle.lane = lane
+        columns = self._tracks.columns
+        columns.lane[vehicle.slot] = self._lane_key(lane)
+        allowed = self._get_allowed_speed(vehicle.id)
+        columns.free_speed[vehicle.slot] = allowed if allowed < vehicle.max_speed else vehicle.max_speed
+        if vehicle.lines:
+            vehicle.off_m = vehicle.lines[0][0] - (0.0 if lane in vehicle.course else self._range_m)
 
-    def _note_lines(self, slot: int, odometer_m: float, ahead: Sequence[tuple[str, int, float, str]]) -> int:
-        """Note the stop lines that can come into range before a vehicle passes the first, and count them."""
-        vehicle = self._known[slot]
-        lines = self._tracks.lines[slot]
-        ahead = ahead[: len(lines)]
+    def _look_ahead(self, vehicle: _KnownVehicle, odometer_m: float, now_s: float) -> None:
+        """Bring a vehicle's course up to date. Most have kept their route, and have no stop to make."""
+        name = vehicle.id
+        columns = self._tracks.columns
+        vehicle.trusted_s = now_s + TRUST_S
+        columns.lost_s[vehicle.slot] = vehicle.late_s + self._get_time_loss_s(name)
+        if vehicle.vehicle_class in BUS_CLASSES:  # people get on and off
+            columns.persons[vehicle.slot] = self._count_persons(name, vehicle.vehicle_class)
+        route = self._get_route(name)
+        if odometer_m > vehicle.off_m or route != vehicle.route:
+            vehicle.route = route
+            self._note_lines(vehicle, odometer_m)
+        stops = self._get_stops(name, 1)
+        stop_m = odometer_m + self._distance_to_stop_m(name, stops[0]) if stops else math.inf
+        columns.stop_m[vehicle.slot] = stop_m
+        vehicle.near_stop_m = stop_m - NEAR_STOP_M
+
+    def _note_lines(self, vehicle: _KnownVehicle, odometer_m: float) -> None:
+        """Note the stop lines that can come into range before a vehicle passes the first."""
+        tracks = self._tracks
+        for line in vehicle.lines:
+            if line[0] < odometer_m:
+                tracks.columns.passed_m[vehicle.slot] = line[0]
+        ahead = self._get_lines(vehicle.id)
+        tracks.columns.total[vehicle.slot] = len(ahead)
         vehicle.course = (vehicle.lane,)
-        self._tracks.is_astray[slot] = False
-        for count, (signal, link, distance_m, _) in enumerate(ahead):
+        lines: list[Line] = []
+        for signal, link, distance_m, _ in ahead[: tracks.most_lines]:
             if distance_m > ahead[0][2] + self._range_m:
-                return count
+                break
             number, approach, feeders = self._line(signal, link, vehicle.lane)
-            lines[count] = (odometer_m + distance_m, number, link, approach)
-            if not count and vehicle.lane in feeders:
+            if not lines and vehicle.lane in feeders:
                 vehicle.course = feeders
-        return len(ahead)
+            lines.append((odometer_m + distance_m, number, link, approach))
+        vehicle.lines = lines
+        vehicle.off_m = lines[0][0] if lines else math.inf
+        tracks.note_lines(vehicle.slot, lines)
 
     def _distance_to_stop_m(self, name: str, stop: Any) -> float:
         if float(self._api.getStopParameter(name, 0, "speed") or 0) > 0:  # a waypoint
@@ -254,12 +231,3 @@ class VehicleReader:
         starts = (movement.from_lane for movement in junction.links[link].movements)
         start = min(starts, key=lambda start: junction.approaches[start].feeders.get(lane, math.inf))
         return number, self._approaches[number].index(start), junction.approaches[start].feeders
-
-    def _fill_open(self, table: NDArray[np.void]) -> None:
-        upstream = table["upstream"]
-        for number in set(upstream.tolist()) - {NO_SIGNAL}:
-            if (state := self._state_of(self._signals[number])) != self._states[number]:
-                self._states[number] = state
-                row = self._is_open[number, : len(state)]
-                row[:] = [letter not in _SHUT for letter in state[: len(row)]]
-        table["is_open"] = self._is_open[upstream, table["upstream_link"]]

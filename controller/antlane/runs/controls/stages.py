@@ -54,10 +54,10 @@ class StageControl(SpecifiedControl[StageBuilder[Any]]):
         return loop_inputs(prepared)
 
     def preload(self) -> None:
-        from antlane.bridge.sensors.tracks import start_numba
+        from antlane.bridge.sensors.tracks import load_kernels
 
         super().preload()
-        start_numba()
+        load_kernels()
 
     def start(self, run: RunContext) -> ActiveControl:
         settings = run.prepared.settings
