@@ -1,11 +1,11 @@
 """Build the safe change from any stage to any other."""
 
-import math
 from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
 
 from antlane.traffic.junction import Clearance, Link, StageChange
-from antlane.traffic.signal import RED_AMBER, TICK_S, Phase, gains, is_green, loses
+from antlane.traffic.signal import RED_AMBER, Phase, gains, is_green, loses, whole_steps
 
 
 def plan_change(
@@ -18,10 +18,7 @@ def plan_change(
     A link that is green in both stages stays green. One that drops from protected to permitted is stopped
     first: a driver who loses priority at speed cannot yield in time.
     """
-
-    def steps(duration_s: float) -> int:
-        return math.ceil(duration_s / step_s - TICK_S)
-
+    steps = partial(whole_steps, step_s=step_s)
     losing = [i for i in range(len(links)) if loses(old[i], new[i])]
     gaining = [i for i in range(len(links)) if gains(old[i], new[i])]
     stopping = [i for i in losing if clearances[i].amber_s > 0]

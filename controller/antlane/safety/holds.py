@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection
 
 from antlane.traffic.junction import Junction
-from antlane.traffic.signal import AMBER, RED_AMBER, TICK_S, is_green
+from antlane.traffic.signal import AMBER, RED_AMBER, TICK_S, is_green, whole_steps
 
 
 class HeldLinks:
@@ -47,16 +47,14 @@ class HeldLinks:
         }
         greens = {link for link in changing if is_green(state[link])} if is_free else set()
         greens = greens - self.links or greens  # none starts while another ends
+        step_s = self._junction.step_s
         for link in greens:
             clearance = self._junction.clearances[link]
             if link in self.links:
                 letter, length_s, after_s = RED_AMBER, clearance.red_amber_s, self._min_green_s
             else:
                 letter, length_s, after_s = AMBER[0], clearance.amber_s, clearance.red_after_s
-            until_s = now_s + self._whole_steps_s(length_s)
+            until_s = now_s + whole_steps(length_s, step_s) * step_s
             self._passing[link] = (letter, until_s)
-            self.free_s = max(self.free_s, until_s + max(after_s, self._junction.step_s))
+            self.free_s = max(self.free_s, until_s + max(after_s, step_s))
         self.links ^= shut | greens
-
-    def _whole_steps_s(self, duration_s: float) -> float:
-        return math.ceil(duration_s / self._junction.step_s - TICK_S) * self._junction.step_s

@@ -3,6 +3,7 @@
 import math
 from collections import deque
 from collections.abc import Callable, Collection, Sequence
+from functools import lru_cache
 
 from antlane.inputs.settings import SignalSettings
 from antlane.safety.holds import HeldLinks
@@ -52,9 +53,10 @@ class SignalMachine:
         self._walks = WalkSignals(junction, limits.min_green_s)
         self._walks.start_stage(now_s, self.state, self.state)
         self._coming: deque[tuple[float, str]] = deque()
-        self._in_the_way: list[int] = []
-        self._clearing: list[int] = []
-        self._unopposed: list[int] = []  # those of them that have nobody left to give way to
+        self._obstacles = lru_cache(maxsize=256)(self._find_obstacles)
+        self._in_the_way: Sequence[int] = ()
+        self._clearing: Sequence[int] = ()
+        self._unopposed: Sequence[int] = ()  # those of them that have nobody left to give way to
         self._clearing_s = 0.0
         self._stuck_s = 0.0
 
@@ -63,13 +65,18 @@ class SignalMachine:
         """The links that are held at red."""
         return self._holds.links
 
+    @property
+    def is_steady(self) -> bool:
+        """Whether `advance` has nothing to do until the next request or hold."""
+        return not self._is_changing and not self._holds.is_masking
+
     def green_s(self, now_s: float) -> float:
         """How long the stage has shown. It is negative or zero while the change to it runs."""
         return min(now_s - self._stage_start_s, 0.0) if self._is_changing else now_s - self._stage_start_s
 
     def can_change(self, now_s: float) -> bool:
         """Whether the stage, and each link that started after it, has had its minimum green."""
-        if self._is_changing or now_s < max(self._walks.free_s, self._holds.free_s) - TICK_S:
+        if self._is_changing or now_s < self._walks.free_s - TICK_S or now_s < self._holds.free_s - TICK_S:
             return False
         return not self._free_s or len(self.locked(now_s)) < len(self._junction.stages) - 1
 
@@ -86,7 +93,7 @@ class SignalMachine:
         if self._is_changing or not self._clearing:
             return False
         if not self._is_blocked(self._clearing, False):
-            self._clearing = []
+            self._clearing = ()
         return bool(self._clearing)
 
     def request(self, now_s: float, goal: int, spare_s: float = math.inf) -> None:
@@ -100,15 +107,14 @@ class SignalMachine:
         if following in self.locked(now_s):
             return
         change = self._junction.changes[self.stage, following]
-        old, new = (self._junction.stages[stage].state for stage in (self.stage, following))
+        old = self._junction.stages[self.stage].state
+        new = self._junction.stages[following].state
         start_s = now_s - self._walks.spared_s(now_s, old, new, change)
         for state, duration_s in change.phases:
             if start_s + duration_s > now_s + TICK_S:
                 self._coming.append((start_s, self._walks.mask(state)))
             start_s += duration_s
-        self._in_the_way = self._crossings_before(following)
-        self._clearing = self._vehicles_before(following)
-        self._unopposed = [link for link in self._clearing if not self._stays_opposed(link, old, new)]
+        self._in_the_way, self._clearing, self._unopposed = self._obstacles(self.state, old, new)
         self._stuck_s = _STUCK_S
         self._clearing_s = min(spare_s, _LONGEST_CLEARING_S)
         self.stage = following
@@ -174,31 +180,35 @@ class SignalMachine:
             self._stuck_s = max(self._stuck_s, late_s + _MOVING_UP_S)
         return late_s < self._stuck_s
 
+    def _find_obstacles(self, shown: str, old: str, new: str) -> tuple[list[int], list[int], list[int]]:
+        """The crossings and the turns that a change has to wait for, and the unopposed among those turns."""
+        turns = self._vehicles_before(shown, new)
+        unopposed = [link for link in turns if not self._stays_opposed(link, old, new)]
+        return self._crossings_before(shown, new), turns, unopposed
+
     def _stays_opposed(self, turn: int, old: str, new: str) -> bool:
         """Whether a turn gives way to vehicles that keep their green, so that no all-red gets it out."""
         links = self._junction.links
         foes = (foe for foe in links[turn].yields_to if links[foe].movements)
         return any(is_green(old[foe]) and is_green(new[foe]) for foe in foes)
 
-    def _vehicles_before(self, stage: int) -> list[int]:
-        """The closed turns that wait inside the junction, in the way of a green that the stage starts."""
+    def _vehicles_before(self, shown: str, new: str) -> list[int]:
+        """The closed turns that wait inside the junction, in the way of a green that `new` starts."""
         links = self._junction.links
-        new = self._junction.stages[stage].state
         starting = (
             link
-            for link, old, letter in zip(links, self.state, new, strict=True)
+            for link, old, letter in zip(links, shown, new, strict=True)
             if link.movements and is_green(letter) and not is_green(old)
         )
         foes = {foe for link in starting for foe in link.foes}
         return [foe for foe in sorted(foes) if links[foe].waiting_places and not is_green(new[foe])]
 
-    def _crossings_before(self, stage: int) -> list[int]:
-        """The closed crossings over which the stage starts a protected green."""
+    def _crossings_before(self, shown: str, new: str) -> list[int]:
+        """The closed crossings over which `new` starts a protected green."""
         links = self._junction.links
-        new = self._junction.stages[stage].state
         starting = (
             link
-            for link, old, letter in zip(links, self.state, new, strict=True)
+            for link, old, letter in zip(links, shown, new, strict=True)
             if gains(old, letter) and right_of_way(letter) == PROTECTED
         )
         foes = {foe for link in starting for foe in link.foes}

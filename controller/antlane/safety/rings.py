@@ -1,12 +1,11 @@
 """A NEMA controller as stages: the pairs of phases that may run together, and the changes between them."""
 
-import math
 from collections.abc import Iterable, Sequence
 from itertools import product
 
 from antlane.safety.change import plan_change
 from antlane.traffic.junction import Clearance, Link, RingPhase, StageChange
-from antlane.traffic.signal import TICK_S, is_green, loses
+from antlane.traffic.signal import TICK_S, is_green, loses, whole_steps
 
 Pair = tuple[RingPhase, ...]  # one phase of each ring, or a single one that stands for both
 
@@ -72,7 +71,7 @@ def change_rings(
     """
 
     def whole_steps_s(duration_s: float) -> float:
-        return step_s * math.ceil(duration_s / step_s - TICK_S)
+        return step_s * whole_steps(duration_s, step_s)
 
     before = state_of(old)
     after = state_of(new)

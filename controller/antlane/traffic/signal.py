@@ -1,5 +1,6 @@
 """Signal states, written as SUMO writes them: one letter for each link."""
 
+import math
 from functools import cache
 from typing import NamedTuple
 
@@ -19,6 +20,11 @@ class Phase(NamedTuple):
 
     state: str
     duration_s: float
+
+
+def whole_steps(duration_s: float, step_s: float) -> int:
+    """The fewest simulation steps that last as long as an interval."""
+    return math.ceil(duration_s / step_s - TICK_S)
 
 
 # A change of stage asks these of every link, and an answer from the cache takes a third of the time.

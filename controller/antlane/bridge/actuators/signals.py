@@ -1,6 +1,6 @@
 """The control loop's step: observe, ask the controller, check its commands, apply them."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 
 from antlane.bridge.actuators.advice import Advisor
@@ -17,7 +17,7 @@ from antlane.safety.machine import SignalMachine
 from antlane.safety.preemption import preempting_stage
 from antlane.safety.waiting import WaitLimits
 from antlane.traffic.junction import Junction
-from antlane.traffic.observation import Controller, JunctionView, Observation
+from antlane.traffic.observation import Controller, JunctionView, Observation, Vehicle
 from antlane.traffic.signal import TICK_S
 
 
@@ -37,6 +37,7 @@ class SignalActuator:
         junctions = setup.junctions
         settings = setup.settings
         self._api = backend.api
+        self._show = backend.api.trafficlight.setRedYellowGreenState
         self._junctions = junctions
         self._controller = controller
         self._log = log
@@ -45,6 +46,7 @@ class SignalActuator:
         self._decided_s = -float("inf")
         self._vehicles = VehicleReader(backend, setup)
         self._machines: dict[str, SignalMachine] = {}
+        self._unsteady: dict[str, SignalMachine] = {}  # the only ones that have to be advanced
         self.advisor = Advisor(self._api, self._period_s)
         self._crossings = {
             name: CrossingSensors(self._api, junction, settings.pedestrians.connected)
@@ -81,6 +83,7 @@ class SignalActuator:
     def release(self, signal: str) -> None:
         """Leave a signal to a timetable, until `resume`."""
         self._machines.pop(signal, None)
+        self._unsteady.pop(signal, None)
         self._released.add(signal)
 
     def resume(self, junctions: Mapping[str, Junction], controller: Controller) -> None:
@@ -103,9 +106,11 @@ class SignalActuator:
         if now_s >= self._decided_s + self._period_s - TICK_S:
             self._decided_s = now_s
             self._decide(now_s)
-        for name, machine in self._machines.items():
+        for name, machine in list(self._unsteady.items()):
             if machine.advance(now_s):
-                self._api.trafficlight.setRedYellowGreenState(name, machine.state)
+                self._show(name, machine.state)
+            if machine.is_steady:
+                del self._unsteady[name]
 
     def _new_wait_limits(self, junction: Junction) -> WaitLimits:
         return WaitLimits(junction, self._limits, self._period_s, self._sees_all)
@@ -128,7 +133,7 @@ class SignalActuator:
                         self._crossings[name].is_occupied,
                         InsideSensors(self._api, junction).is_blocked,
                     )
-                    self._api.trafficlight.setRedYellowGreenState(name, state)
+                    self._show(name, state)
 
     def _close_crossings(self, now_s: float, name: str, view: JunctionView, wanted: Collection[int]) -> None:
         self._closing.add(name)
@@ -138,12 +143,25 @@ class SignalActuator:
         else:  # a change has just started, and the wish was for the old stage
             closed = set()
         if machine.close_crossings(now_s, closed):
-            self._api.trafficlight.setRedYellowGreenState(name, machine.state)
+            self._show(name, machine.state)
 
     def _hold_links(self, now_s: float, name: str, view: JunctionView, wanted: Collection[int]) -> None:
-        machine = self._machines[name]
+        machine = self._unsteady[name] = self._machines[name]
         if machine.hold_links(now_s, self._wait_limits[name].permit_holding(now_s, view, wanted)):
-            self._api.trafficlight.setRedYellowGreenState(name, machine.state)
+            self._show(name, machine.state)
+
+    def _observe(self, now_s: float, name: str, vehicles: Sequence[Vehicle]) -> JunctionView:
+        machine = self._machines[name]
+        buttons, crowds = self._crossings[name].read(now_s, machine.state)
+        readers = self._loops[name]
+        loops = {loop: reader.read(now_s) for loop, reader in readers.items()} if readers else {}
+        calls: dict[int, float] = {}  # these follow from the rest of the view
+        view = JunctionView(
+            machine.stage, machine.green_s(now_s), machine.can_change(now_s), vehicles, buttons,
+            machine.state, loops, crowds, calls, machine.locked(now_s), machine.is_clearing(), machine.held,
+        )  # fmt: skip
+        calls.update(self._wait_limits[name].watch(now_s, view))
+        return view
 
     def _decide(self, now_s: float) -> None:
         watched = self._watched.union(self._controller.watched)
@@ -153,18 +171,7 @@ class SignalActuator:
             if name in watched or (name not in self._resting and machine.can_change(now_s))
         ]
         vehicles = self._vehicles.read(now_s, wanted)
-        views = {}
-        for name in vehicles:
-            machine = self._machines[name]
-            buttons, crowds = self._crossings[name].read(now_s, machine.state)
-            readers = self._loops[name]
-            loops = {loop: reader.read(now_s) for loop, reader in readers.items()} if readers else {}
-            timing = (machine.stage, machine.green_s(now_s), machine.can_change(now_s))
-            seen = (*timing, vehicles[name], buttons, machine.state, loops, crowds)
-            calls = self._wait_limits[name].watch(now_s, JunctionView(*seen, held=machine.held))
-            views[name] = JunctionView(
-                *seen, calls, machine.locked(now_s), machine.is_clearing(), machine.held
-            )
+        views = {name: self._observe(now_s, name, seen) for name, seen in vehicles.items()}
         commands = self._controller.decide(Observation(now_s, views))
         resting = {name for name in commands.resting if self._wait_limits[name].can_rest(now_s, views[name])}
         self._resting = resting | (self._newly_resting - views.keys())
@@ -181,7 +188,8 @@ class SignalActuator:
             permitted[name] = self._wait_limits[name].permit(now_s, view, wish, urgent is not None)
             if permitted[name] != view.stage:
                 spare_s = self._wait_limits[name].spare_s(now_s, view.stage, permitted[name])
-                self._machines[name].request(now_s, permitted[name], spare_s)
+                machine = self._unsteady[name] = self._machines[name]
+                machine.request(now_s, permitted[name], spare_s)
             if view.held or name in commands.held_links:
                 self._hold_links(
                     now_s, name, view, commands.held_links.get(name, ()) if urgent is None else ()

@@ -129,7 +129,9 @@ class VehicleReader:
         kinds = (equipped is Equipment.AUTOMATED, vehicle_class in BUS_CLASSES, name in self.emergencies)
         slot = self._tracks.add(key_of(name), (*driving, *kinds, self._count_persons(name, vehicle_class)))
         self._slots[name] = slot
-        self._known[slot] = _KnownVehicle(name, slot, max_speed, self._api.getDepartDelay(name), vehicle_class)
+        self._known[slot] = _KnownVehicle(
+            name, slot, max_speed, self._api.getDepartDelay(name), vehicle_class
+        )
 
     def _type_of(self, name: str) -> _VehicleType:
         if (type_id := self._get_type(name)) not in self._types:
