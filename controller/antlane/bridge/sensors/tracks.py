@@ -19,7 +19,8 @@ from antlane.traffic.signal import AMBER, RED_AMBER
 
 TRUST_S = 10.0  # a vehicle can get a new route at any time, so what lies ahead is asked again after this
 NEAR_STOP_M = 30.0  # a bus can halt this far before the end of its stop
-# A vehicle out of range is not read until it could be in range, going this much above its limit.
+# A vehicle out of range is not read until it could be in range, going this much above its limit for
+# TRUST_S, and then above the highest limit that any vehicle has had.
 _SPEED_UP = 8.0
 _LINE_EVERY_M = 25.0  # with more stop lines in range than this allows, the farthest are not seen
 _FIRST_SLOTS = 64
@@ -27,7 +28,8 @@ _IS_OPEN = bytes(chr(code) not in "r" + AMBER + RED_AMBER for code in range(256)
 
 _TRACK = np.dtype(
     [
-        ("wake_s", np.float64),  # no further signal can come into range earlier; infinite in a free slot
+        ("due_s", np.float64),  # from then it is read, whichever signals are wanted; infinite in a free slot
+        ("wake_s", np.float64),  # no further signal can come into range earlier
         ("in_range", np.int64),  # how many of its lines
         ("speed", np.float64),
         ("odometer_m", np.float64),
@@ -75,6 +77,7 @@ class Tracks:
 
     def __init__(self, signals: int, links: int, range_m: float) -> None:
         self.most_lines = min(math.ceil(range_m / _LINE_EVERY_M), 62) + 2
+        self.top_speed = 0.0  # the highest free speed so far
         self._range_m = range_m
         self._signals = np.zeros(signals + 1, _SIGNAL)  # the last only ends the part of the one before
         self._signal_columns = _columns(self._signals)
@@ -90,13 +93,14 @@ class Tracks:
         if not self._free:
             self._enlarge()
         slot = self._free.pop()
-        self._vehicles[slot] = (-math.inf, 0, 0, 0, 0, 0, 0, 0, 0, math.inf, -math.inf, 0, key, *vehicle_type)
+        unread = (-math.inf, -math.inf, 0, 0, 0, 0, 0, 0, 0, 0, math.inf, -math.inf, 0)
+        self._vehicles[slot] = (*unread, key, *vehicle_type)
         return slot
 
     def remove(self, slot: int) -> None:
         """Free a slot."""
-        self.columns.wake_s[slot] = math.inf
-        self.columns.in_range[slot] = 0
+        self.columns.due_s[slot] = math.inf
+        self.columns.lines[slot] = self.columns.in_range[slot] = 0
         self._free.append(slot)
 
     def note_lines(self, slot: int, lines: Sequence[Line]) -> None:
@@ -118,7 +122,7 @@ class Tracks:
     ) -> Iterator[tuple[NDArray[np.void], list[Arrival]]]:
         """The table of SIGHTING and the arrivals of each signal that `find_due` was given."""
         arrays = (self._vehicles, self._lines, self._signals, self._due)
-        table = np.empty(_count_rows(*arrays, now_s, self._range_m), SIGHTING)
+        table = np.empty(_count_rows(*arrays, now_s, self._range_m, self.top_speed), SIGHTING)
         signals = self._signal_columns
         for signal, letters in compress(enumerate(self._open_letters), signals.is_upstream):
             state = state_of(signal).encode()[: len(letters)]
@@ -135,7 +139,7 @@ class Tracks:
         before = len(self._vehicles)
         size = 2 * before + _FIRST_SLOTS
         self._vehicles = np.concatenate([self._vehicles, np.zeros(size - before, _TRACK)], dtype=_TRACK)
-        self._vehicles["wake_s"][before:] = math.inf
+        self._vehicles["due_s"][before:] = math.inf
         self.columns = _columns(self._vehicles)
         self._lines = np.concatenate([self._lines, np.zeros((size - before, self.most_lines), _LINE)])
         self._line_bytes = self._lines.view(np.uint8).data
@@ -167,8 +171,9 @@ def _find_due(
     """Put into `due` the slots of the vehicles that a wanted signal may see now, and count them."""
     count = 0
     for slot in range(len(tracks)):
-        is_due = tracks[slot]["wake_s"] <= now_s
-        for number in range(tracks[slot]["in_range"]):
+        track = tracks[slot]
+        is_due = track["due_s"] <= now_s
+        for number in range(track["lines"] if track["wake_s"] <= now_s else track["in_range"]):
             is_due |= signals[lines[slot, number]["signal"]]["is_wanted"]
         due[count] = slot
         count += is_due
@@ -183,13 +188,14 @@ def _count_rows(
     due: NDArray[np.int64],
     now_s: float,
     range_m: float,
+    top_speed: float,
 ) -> Any:
     """Find the wanted lines in range of the due vehicles, note each signal's part, and give their number."""
     for signal in signals:
         signal["is_upstream"] = False
         signal["row"] = signal["arrival"] = 0
     for slot in due:
-        _measure_range(tracks[slot], lines[slot], now_s, range_m)
+        _measure_range(tracks[slot], lines[slot], now_s, range_m, top_speed)
         for number in range(tracks[slot]["in_range"]):
             if _is_seen(lines[slot, number], signals):
                 following = signals[lines[slot, number]["signal"] + 1]
@@ -266,7 +272,9 @@ def _is_ahead(distance_m: float, key: int, other: Any) -> Any:
 
 
 @kernel
-def _measure_range(track: Any, lines: NDArray[np.void], now_s: float, range_m: float) -> None:
+def _measure_range(
+    track: Any, lines: NDArray[np.void], now_s: float, range_m: float, top_speed: float
+) -> None:
     """Count the stop lines in a vehicle's range, and set when to read it next.
 
     A vehicle wants no green beyond a stop that it has yet to make.
@@ -280,7 +288,11 @@ def _measure_range(track: Any, lines: NDArray[np.void], now_s: float, range_m: f
             spare_m = min(spare_m, line_m - odometer_m - range_m)
             break
         track["in_range"] += 1
-    track["wake_s"] = now_s + min(TRUST_S, spare_m / (track["free_speed"] + _SPEED_UP))
+    speed = track["free_speed"] + _SPEED_UP
+    soon_m = min(max(spare_m, 0.0), speed * TRUST_S)
+    track["wake_s"] = now_s + soon_m / speed + max(spare_m - soon_m, 0.0) / (top_speed + _SPEED_UP)
+    # Even if no signal wants it, it may pass its lines, and those beyond are not noted.
+    track["due_s"] = (now_s if track["in_range"] else track["wake_s"]) + TRUST_S
 
 
 @kernel

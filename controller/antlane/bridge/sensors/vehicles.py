@@ -60,6 +60,7 @@ class VehicleReader:
         self._tracks = Tracks(len(self._signals), links, self._range_m)
         self._slots: dict[str, int | None] = {}
         self._listed_s = -math.inf
+        self._routes_checked_s = -math.inf
         self._known: dict[int, _KnownVehicle] = {}
         self._line = cache(self._find_line)
         self._types: dict[str, _VehicleType] = {}
@@ -89,10 +90,10 @@ class VehicleReader:
             return {}
         numbers = [self._numbers[name] for name in wanted]
         try:
-            legend = self._follow(self._tracks.find_due(numbers, now_s), now_s)
+            legend = self._follow(numbers, now_s)
         except self._backend.refusals:  # another client has removed a vehicle
             self._take_stock(now_s)
-            legend = self._follow(self._tracks.find_due(numbers, now_s), now_s)
+            legend = self._follow(numbers, now_s)
         seen = self._tracks.sight(numbers, now_s, lambda number: self._state_of(self._signals[number]))
         return {
             name: Sightings(table, legend, self._approaches[number], arrivals)
@@ -117,6 +118,7 @@ class VehicleReader:
         self.emergencies.discard(name)
         if (slot := self._slots.pop(name, None)) is not None:
             self._tracks.remove(slot)
+            del self._known[slot]
 
     def _meet(self, name: str) -> None:
         equipped = equipment(name, self._setup.seed, self._setup.settings.fleet)
@@ -145,8 +147,21 @@ class VehicleReader:
         """The persons on board: by the scenario, or else by the class."""
         return self._api.getPersonNumber(name) or PERSONS_BY_CLASS.get(vehicle_class, 0.0)
 
-    def _follow(self, slots: list[int], now_s: float) -> Legend:
-        """Update these tracks. All is asked of one vehicle in a row, while SUMO has it in the CPU's cache."""
+    def _wake_rerouted(self, now_s: float) -> None:
+        """Have those read at once that seemed far from any signal, and whose route has changed."""
+        in_range = self._tracks.columns.in_range
+        known = [vehicle for slot, vehicle in self._known.items() if not in_range[slot]]
+        routes = map(self._get_route, [vehicle.id for vehicle in known])
+        for vehicle, route in zip(known, routes, strict=True):
+            if route != vehicle.route:
+                self._tracks.columns.due_s[vehicle.slot] = vehicle.trusted_s = -math.inf
+        self._routes_checked_s = now_s
+
+    def _follow(self, wanted: list[int], now_s: float) -> Legend:
+        """Update the tracks of the vehicles that these signals may see."""
+        if now_s >= self._routes_checked_s + TRUST_S:
+            self._wake_rerouted(now_s)
+        slots = self._tracks.find_due(wanted, now_s)
         known = list(map(self._known.__getitem__, slots))
         names = [vehicle.id for vehicle in known]
         lanes = []
@@ -173,8 +188,11 @@ class VehicleReader:
         vehicle.lane = lane
         columns = self._tracks.columns
         columns.lane[vehicle.slot] = self._lane_key(lane)
-        allowed = self._get_allowed_speed(vehicle.id)
-        columns.free_speed[vehicle.slot] = allowed if allowed < vehicle.max_speed else vehicle.max_speed
+        free_speed = columns.free_speed[vehicle.slot] = min(
+            self._get_allowed_speed(vehicle.id), vehicle.max_speed
+        )
+        if free_speed > self._tracks.top_speed:
+            self._tracks.top_speed = free_speed
         if vehicle.lines:
             vehicle.off_m = vehicle.lines[0][0] - (0.0 if lane in vehicle.course else self._range_m)
 
