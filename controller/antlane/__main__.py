@@ -1,3 +1,3 @@
-from antlane.cli.main import main
+from antlane.cli.start import start
 
-main()
+start()

@@ -128,11 +128,13 @@ def test_ctrl_c_in_a_comparison_starts_no_more_runs(endless, out):
     assert processes_of(out) == {}
 
 
-@pytest.mark.parametrize("victim", ["bin/sumo ", "antlane.workers.worker", "antlane run"])
+@pytest.mark.parametrize("victim", ["sumo", "worker", "command"])
 def test_when_one_process_is_killed_the_others_end(endless, out, victim):
     process = start("run", endless, "--controller", "native", "--backend", "traci", "--out", out, marker=out)
     wait_until(lambda: under_way(out))
-    [pid] = [pid for pid, command in processes_of(out).items() if victim in command]
+    [sumo] = [pid for pid, command in processes_of(out).items() if "bin/sumo " in command]
+    [worker] = processes_of(out).keys() - {sumo, process.pid}
+    pid = {"sumo": sumo, "worker": worker, "command": process.pid}[victim]
     os.kill(pid, signal.SIGKILL)
     _, messages = process.communicate(timeout=60)
     wait_until(lambda: not processes_of(out), timeout_s=30)

@@ -1,7 +1,5 @@
 """The `antlane` command: its subcommands, and the one place where a fault becomes an exit status."""
 
-import atexit
-import gc
 import io
 import re
 import shlex
@@ -73,8 +71,6 @@ def _root(
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Without `arguments`, those of the process."""
-    gc.set_threshold(50_000)  # imports and a network make many objects that stay, and searching them is slow
-    atexit.register(gc.freeze)  # nor need they be searched as the process ends
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     split = arguments.index("--") if "--" in arguments else len(arguments)
     invocation = Invocation(shlex.join(["antlane", *arguments]), arguments[split + 1 :])

@@ -29,12 +29,12 @@ from antlane.workers.host import Series, serve
 _REPORT_EVERY_S = 0.2
 
 
-def main() -> None:
+def main(needs: Sequence[str]) -> None:
     """Read one job from standard input, run it, and send its progress and outcome to the parent."""
     # A step makes thousands of tuples and no cycles, so searching the heap for cycles can wait.
     gc.set_threshold(50_000)
     with suppress(ImportError):  # the run meets it again, and says what is missing
-        _load(sys.argv[1:])
+        _load(needs)
     try:
         job: Job | Series = pickle.load(sys.stdin.buffer)
     except (EOFError, pickle.UnpicklingError):  # the command has ended before it had a job
@@ -88,4 +88,4 @@ def _throttled(step: Step) -> Step:
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])
