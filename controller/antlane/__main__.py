@@ -1,3 +1,3 @@
-from antlane.cli.start import start
+from antlane.start import start
 
 start()

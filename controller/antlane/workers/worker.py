@@ -26,7 +26,7 @@ from antlane.runs.job import LOCK, Job
 from antlane.runs.registry import preload
 from antlane.workers.host import Series, serve
 
-_REPORT_EVERY_S = 0.2
+_REPORT_EVERY_S = 0.5
 
 
 def main(needs: Sequence[str]) -> None:

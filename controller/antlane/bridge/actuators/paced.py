@@ -1,7 +1,6 @@
 """The signal control loop for a controller that decides less often than once a period."""
 
 import math
-from collections.abc import Collection, Mapping
 from typing import Protocol
 
 from antlane.bridge.actuators.signals import SignalActuator
@@ -9,7 +8,7 @@ from antlane.bridge.process.backend import Backend
 from antlane.bridge.recorders.decisions import DecisionLog
 from antlane.inputs.settings import Settings
 from antlane.inputs.setup import Setup
-from antlane.traffic.observation import Commands, Controller, JunctionView, Observation
+from antlane.traffic.observation import Controller, JunctionView
 from antlane.traffic.signal import TICK_S
 
 _LONGEST_REST_S = 5.0  # the limit on waiting counts a rest as waited, so a long one would overrule too early
@@ -29,11 +28,9 @@ class PacedActuator(SignalActuator):
         self, backend: Backend, setup: Setup[Settings], controller: PacedController, log: DecisionLog | None
     ) -> None:
         self._paced = controller
-        self._tap = _Tap(controller)
-        super().__init__(backend, setup, self._tap, log)
+        super().__init__(backend, setup, controller, log)
         self._always_watched = self._watched.union(controller.watched)
         self._every_signal = set(setup.junctions)
-        self._wakes_s = dict.fromkeys(setup.junctions, -math.inf)
         self._first_wake_s = -math.inf
         # Up to this age, a stage is sure to be within its maximum green, whichever change follows.
         self._young_s = {
@@ -53,36 +50,22 @@ class PacedActuator(SignalActuator):
     def _decide(self, now_s: float) -> None:
         if self._paced.is_ending or now_s >= self._paced.due_s - TICK_S:
             self._watched = self._every_signal
-        else:
-            if now_s < self._first_wake_s - TICK_S and not self._vehicles.emergencies:
-                return
+        elif self._vehicles.emergencies:
             self._watched = self._always_watched
-            wakes_s = {} if self._vehicles.emergencies else self._wakes_s
-            self._resting = {name for name, wake_s in wakes_s.items() if now_s < wake_s - TICK_S}
+            self._wakes_s = dict.fromkeys(self._wakes_s, -math.inf)
+        elif now_s >= self._first_wake_s - TICK_S:
+            self._watched = self._always_watched
+        else:
+            return
         super()._decide(now_s)
-        for name, view in self._tap.views.items():
-            self._wakes_s[name] = now_s + self._rest_s(name, now_s, view)
         if not self._always_watched:
             self._first_wake_s = min(self._wakes_s.values())
 
-    def _rest_s(self, name: str, now_s: float, view: JunctionView) -> float:
-        """The time until a junction that has just been observed has to be observed again."""
+    def _rest_s(self, now_s: float, name: str, view: JunctionView, is_offered: bool) -> float:
+        """Between decisions nothing is asked for, so only the safety rules end a rest."""
         limits = self._wait_limits[name]
         green_s = self._machines[name].green_s(now_s)  # of the new stage, if a change has just started
         is_young = green_s + _LONGEST_REST_S + 4 * self._period_s <= self._young_s[name]
         if is_young and limits.can_rest(now_s + _LONGEST_REST_S, view):
             return _LONGEST_REST_S
         return 2 * self._period_s if limits.can_rest(now_s, view) else 0.0
-
-
-class _Tap:
-    """A controller that keeps the last views, and leaves the deciding to another."""
-
-    def __init__(self, controller: Controller) -> None:
-        self.watched: Collection[str] = controller.watched
-        self.views: Mapping[str, JunctionView] = {}
-        self._controller = controller
-
-    def decide(self, observation: Observation) -> Commands:
-        self.views = observation.junctions
-        return self._controller.decide(observation)

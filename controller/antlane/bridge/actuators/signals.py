@@ -1,5 +1,6 @@
 """The control loop's step: observe, ask the controller, check its commands, apply them."""
 
+import math
 from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 
@@ -43,7 +44,7 @@ class SignalActuator:
         self._log = log
         self._limits = settings.signals
         self._period_s = setup.period_s
-        self._decided_s = -float("inf")
+        self._decided_s = -math.inf
         self._vehicles = VehicleReader(backend, setup)
         self._machines: dict[str, SignalMachine] = {}
         self._unsteady: dict[str, SignalMachine] = {}  # the only ones that have to be advanced
@@ -67,8 +68,7 @@ class SignalActuator:
             for name, junction in junctions.items()
             if junction.loops or any(link.crossings for link in junction.links)
         }
-        self._resting: set[str] = set()
-        self._newly_resting: set[str] = set()  # a rest lasts two periods, and these have both to come
+        self._wakes_s = dict.fromkeys(junctions, -math.inf)  # until when each one rests, unless it is watched
         self._closing: set[str] = set()  # junctions at which the controller has closed crossings
         self._all_loops = [reader for readers in self._loops.values() for reader in readers.values()]
         self._sees_all = settings.fleet.connected == 1
@@ -163,19 +163,21 @@ class SignalActuator:
         calls.update(self._wait_limits[name].watch(now_s, view))
         return view
 
+    def _rest_s(self, now_s: float, name: str, view: JunctionView, is_offered: bool) -> float:
+        """The time until a junction that has just been observed has to be observed again."""
+        return 3 * self._period_s if is_offered and self._wait_limits[name].can_rest(now_s, view) else 0.0
+
     def _decide(self, now_s: float) -> None:
         watched = self._watched.union(self._controller.watched)
+        late_s = now_s + TICK_S
         wanted = [
             name
             for name, machine in self._machines.items()
-            if name in watched or (name not in self._resting and machine.can_change(now_s))
+            if name in watched or (self._wakes_s[name] <= late_s and machine.can_change(now_s))
         ]
         vehicles = self._vehicles.read(now_s, wanted)
         views = {name: self._observe(now_s, name, seen) for name, seen in vehicles.items()}
         commands = self._controller.decide(Observation(now_s, views))
-        resting = {name for name in commands.resting if self._wait_limits[name].can_rest(now_s, views[name])}
-        self._resting = resting | (self._newly_resting - views.keys())
-        self._newly_resting = resting
         self.advisor.apply(commands.speeds, views)
         may_preempt = self._limits.preempt and self._vehicles.emergencies
         permitted = {}
@@ -196,5 +198,6 @@ class SignalActuator:
                 )
             if name in commands.closed_crossings or name in self._closing:
                 self._close_crossings(now_s, name, view, commands.closed_crossings.get(name, ()))
+            self._wakes_s[name] = now_s + self._rest_s(now_s, name, view, name in commands.resting)
         if self._log:
             self._log.write(now_s, views, commands, permitted)
