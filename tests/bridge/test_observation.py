@@ -68,6 +68,16 @@ def test_range_is_measured_along_the_route(tmp_path):
     assert 184 < first.distance_m <= 200
 
 
+def test_a_vehicle_that_had_no_signal_ahead_is_seen_on_its_new_route(cross):
+    def reroute(api, control, view):
+        if api.simulation.getTime() == 3:
+            api.vehicle.changeTarget("v", "CW")
+
+    trip = '<vType id="slow" maxSpeed="5"/><trip id="v" type="slow" depart="0" from="EC" to="EC"/>'
+    views = watch(write_config(cross, trip), 30, each_step=reroute)
+    assert 195 <= next(view.vehicles[0] for view in views.values() if view.vehicles).distance_m <= 200
+
+
 def test_a_bus_is_shown_only_once_it_has_made_its_stop(cross):
     bus = '<vType id="bus" vClass="bus"/><trip id="v" type="bus" depart="0" from="EC" to="CW">'
     bus += '<stop lane="EC_0" endPos="250" until="60"/></trip>'

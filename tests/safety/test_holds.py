@@ -5,11 +5,7 @@ from itertools import groupby, pairwise
 from hypothesis import given
 from hypothesis import strategies as st
 
-from antlane.inputs.settings import SignalSettings
-from antlane.safety.machine import SignalMachine
-from antlane.safety.waiting import WaitLimits
-from antlane.traffic.observation import JunctionView
-from support import make_junction, make_vehicle
+from support import make_junction, play
 
 # Link 1 is green in two stages, link 3 starts with red-amber, and link 4 is a crossing.
 JUNCTION = make_junction(
@@ -18,30 +14,6 @@ JUNCTION = make_junction(
 )
 VEHICLE_LINKS = range(4)
 FOES = [(0, 2), (0, 3), (1, 3), (2, 3)]
-
-
-def play(wishes, waiting=(), **limits):
-    """The state of each second, for wishes of a stage and the links to hold."""
-    settings = SignalSettings(**limits)
-    machine = SignalMachine(JUNCTION, settings, 0, 0.0)
-    guard = WaitLimits(JUNCTION, settings, 1.0, True)
-    served_s = dict.fromkeys(waiting, 0)
-    states = []
-    for now_s, (stage, held) in enumerate(wishes):
-        served_s |= {link: now_s for link in waiting if machine.state[link] == "G"}
-        standing = [
-            make_vehicle(f"v{link}", link, 1.0, standing_s=now_s - at_s)
-            for link, at_s in served_s.items()
-            if at_s < now_s
-        ]
-        timing = (machine.stage, machine.green_s(now_s), machine.can_change(now_s))
-        view = JunctionView(*timing, standing, {}, machine.state, held=machine.held)
-        guard.watch(now_s, view)
-        machine.request(now_s, guard.permit(now_s, view, stage))
-        machine.hold_links(now_s, guard.permit_holding(now_s, view, held))
-        machine.advance(now_s)
-        states.append(machine.state)
-    return states
 
 
 def spells(states, link):
@@ -56,7 +28,7 @@ wishes = st.lists(spans, min_size=10, max_size=40).map(
 
 @given(wishes, st.sets(st.sampled_from(VEHICLE_LINKS)))
 def test_no_wish_shortens_a_green_an_amber_or_a_red_amber(wishes, waiting):
-    states = play(wishes, waiting)
+    states = play(JUNCTION, wishes, waiting)
     for link, amber_s in enumerate((3, 4, 4, 3)):
         following = {"G": "y", "y": "r", "r": "u" if link == 3 else "G", "u": "G"}
         for (letter, seconds), (after, _) in pairwise(spells(states, link)):
@@ -70,17 +42,17 @@ def test_no_wish_shortens_a_green_an_amber_or_a_red_amber(wishes, waiting):
 
 @given(wishes, st.sets(st.sampled_from(VEHICLE_LINKS), min_size=1), st.sampled_from([60, 120]))
 def test_nobody_waits_beyond_the_limit_at_a_held_link(wishes, waiting, max_wait_s):
-    states = play(wishes, waiting, max_wait_s=max_wait_s)
+    states = play(JUNCTION, wishes, waiting, max_wait_s=max_wait_s)
     for link in waiting:
         waits = groupby(state[link] == "G" for state in states)
         assert all(is_green or len(list(run)) <= max_wait_s for is_green, run in waits)
 
 
 def test_a_held_link_ends_and_starts_while_its_stage_goes_on():
-    states = play([(0, ())] * 10 + [(0, {0, 4})] * 20 + [(0, ())] * 10)
+    states = play(JUNCTION, [(0, ())] * 10 + [(0, {0, 4})] * 20 + [(0, ())] * 10)
     assert spells(states, 0) == [("G", 10), ("y", 3), ("r", 17), ("G", 10)]
     assert spells(states, 1) == [("G", 40)]
 
 
 def test_a_crossing_cannot_be_held():
-    assert play([(2, {3, 4})] * 40)[-1] == "rrrrG"
+    assert play(JUNCTION, [(2, {3, 4})] * 40)[-1] == "rrrrG"

@@ -9,36 +9,10 @@ from hypothesis import strategies as st
 
 from antlane.inputs.settings import SignalSettings
 from antlane.safety.machine import SignalMachine
-from antlane.safety.waiting import WaitLimits
-from antlane.traffic.observation import JunctionView
-from support import make_junction, make_vehicle
+from support import make_junction, play
 
 FOUR_STAGES = "Grrrr:20 yrrrr:3 rrrrr:1 rGrrG:20 rGrrr:5 ryrrr:4 rrrrr:2 rrGrr:20 rryrr:3 rrrGr:20 rrryr:3"
 JUNCTION = make_junction(FOUR_STAGES, crossings={4: 15.0})
-
-
-def play(wishes, waiting=(), pressed=(), junction=JUNCTION, sees_all=True, **limits):
-    """The state of each second. Someone stands at each of `waiting` whenever it is not protected."""
-    limits = SignalSettings(**limits)
-    machine, wait_limits = (
-        SignalMachine(junction, limits, 0, 0.0),
-        WaitLimits(junction, limits, 1.0, sees_all),
-    )
-    served_s = dict.fromkeys([*waiting, *pressed], 0)
-    states = []
-    for now_s, wish in enumerate(wishes):
-        served_s |= {link: now_s for link in served_s if machine.state[link] == "G"}
-        waits = {link: now_s - at_s for link, at_s in served_s.items() if machine.state[link] != "G"}
-        vehicles = [make_vehicle(f"v{i}", i, 1.0, standing_s=waits[i]) for i in waiting if i in waits]
-        buttons = {link: waits[link] for link in pressed if link in waits}
-        view = JunctionView(
-            machine.stage, machine.green_s(now_s), machine.can_change(now_s), vehicles, buttons, machine.state
-        )
-        wait_limits.watch(now_s, view)
-        machine.request(now_s, wait_limits.permit(now_s, view, wish))
-        machine.advance(now_s)
-        states.append(machine.state)
-    return states
 
 
 def spells(states, link):
@@ -57,7 +31,7 @@ wishes = st.lists(st.tuples(st.integers(0, 3), st.integers(1, 90)), min_size=8, 
 
 @given(wishes, st.booleans())
 def test_no_wish_shortens_a_green_an_amber_or_a_clearance(wishes, keep_order):
-    states = play(wishes, keep_order=keep_order)
+    states = play(JUNCTION, wishes, keep_order=keep_order)
     for link, amber_s in enumerate((3, 4, 3, 3)):
         runs = spells(states, link)
         for (letter, seconds), (following, _) in zip(runs, runs[1:], strict=False):  # noqa: RUF007
@@ -73,27 +47,29 @@ def test_no_wish_shortens_a_green_an_amber_or_a_clearance(wishes, keep_order):
 
 @given(wishes, st.booleans(), st.sets(st.integers(0, 3), min_size=1), st.sampled_from([70, 120]))
 def test_nobody_waits_beyond_the_limit(wishes, keep_order, waiting, max_wait_s):
-    states = play(wishes, waiting, pressed=[4], keep_order=keep_order, max_wait_s=max_wait_s, max_green_s=500)
+    states = play(
+        JUNCTION, wishes, waiting, pressed=[4], keep_order=keep_order, max_wait_s=max_wait_s, max_green_s=500
+    )
     assert max(longest(states, link, "ry") for link in [*waiting, 4]) <= max_wait_s
 
 
 @pytest.mark.parametrize("stage", [0, 1])
 def test_green_ends_at_the_maximum_while_another_waits(stage):
-    assert longest(play([stage] * 300, waiting=[2]), stage, "G") == 60
+    assert longest(play(JUNCTION, [stage] * 300, waiting=[2]), stage, "G") == 60
 
 
 def test_green_rests_while_nobody_waits():
-    assert set(play([0] * 300)) == {"Grrrr"}
+    assert set(play(JUNCTION, [0] * 300)) == {"Grrrr"}
 
 
 def test_every_stage_is_served_when_vehicles_can_be_hidden():
-    states = play([0] * 600, sees_all=False, max_wait_s=120)
+    states = play(JUNCTION, [0] * 600, sees_all=False, max_wait_s=120)
     assert max(longest(states, link, "ry") for link in range(4)) <= 120
 
 
 def test_a_turn_that_finds_no_gap_gets_its_protected_stage():
     junction = make_junction("Ggr:30 ygr:3 rGr:6 ryr:3 rrG:30 rry:3")
-    assert 60 < longest(play([0] * 400, waiting=[1], junction=junction), 1, "gry") <= 2 * 75
+    assert 60 < longest(play(junction, [0] * 400, waiting=[1]), 1, "gry") <= 2 * 75
 
 
 @pytest.mark.parametrize(("clear_s", "start_s"), [(0, 23), (27, 27), (999, 53)])
@@ -115,5 +91,5 @@ def test_stages_are_skipped_unless_the_order_is_kept():
     def greens(states):
         return [link for link, _ in groupby(state.index("G") for state in states if "G" in state)]
 
-    assert greens(play([3] * 80)) == [0, 3]
-    assert greens(play([3] * 80, keep_order=True)) == [0, 1, 2, 3]
+    assert greens(play(JUNCTION, [3] * 80)) == [0, 3]
+    assert greens(play(JUNCTION, [3] * 80, keep_order=True)) == [0, 1, 2, 3]

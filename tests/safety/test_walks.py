@@ -6,10 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from antlane.inputs.settings import SignalSettings
-from antlane.safety.machine import SignalMachine
-from antlane.safety.waiting import WaitLimits
-from antlane.traffic.observation import JunctionView
-from support import make_junction
+from support import make_junction, play
 
 # Link 3 is a crossing beside links 0 and 1, and link 4 one beside link 2. Each takes 10 s to clear.
 JUNCTION = make_junction(
@@ -17,27 +14,6 @@ JUNCTION = make_junction(
     crossings={3: 12.0, 4: 12.0},
 )
 FOES = {3: (2,), 4: (0, 1)}
-
-
-def play(wishes, pressed=(), **limits):
-    """The state of each second, for wishes of a stage and the crossings to close."""
-    settings = SignalSettings(**limits)
-    machine = SignalMachine(JUNCTION, settings, 0, 0.0)
-    guard = WaitLimits(JUNCTION, settings, 1.0, True)
-    walked_s = dict.fromkeys(pressed, 0)
-    states = []
-    for now_s, (stage, closed) in enumerate(wishes):
-        walked_s |= {link: now_s for link in pressed if machine.state[link] == "G"}
-        buttons = {link: now_s - at_s for link, at_s in walked_s.items() if machine.state[link] != "G"}
-        timing = (machine.stage, machine.green_s(now_s), machine.can_change(now_s))
-        view = JunctionView(*timing, [], buttons, machine.state)
-        guard.watch(now_s, view)
-        machine.request(now_s, guard.permit(now_s, view, stage))
-        is_same = machine.stage == view.stage
-        machine.close_crossings(now_s, guard.permit_closing(now_s, view, closed) if is_same else ())
-        machine.advance(now_s)
-        states.append(machine.state)
-    return states
 
 
 def spells_s(states, link, letters):
@@ -54,7 +30,7 @@ wishes = st.lists(spans, min_size=15, max_size=40).map(
 
 @given(wishes, st.sets(st.sampled_from([3, 4])))
 def test_no_wish_shortens_a_walk_an_amber_or_a_clearance(wishes, pressed):
-    states = play(wishes, pressed)
+    states = play(JUNCTION, wishes, pressed=pressed, closes=True)
     assert all(length >= 5 for link in range(5) for length in spells_s(states, link, "G"))
     assert all(length == 3 for link in range(3) for length in spells_s(states, link, "y"))
     assert not any("Gr" in "".join(state[link] for state in states) for link in range(3))
@@ -66,23 +42,23 @@ def test_no_wish_shortens_a_walk_an_amber_or_a_clearance(wishes, pressed):
 
 @given(wishes)
 def test_nobody_waits_beyond_the_limit_at_a_closed_crossing(wishes):
-    states = play(wishes, pressed=(3, 4))
+    states = play(JUNCTION, wishes, pressed=(3, 4), closes=True)
     limit_s = SignalSettings().wait_limit_s(JUNCTION)
     assert all(length <= limit_s for link in (3, 4) for length in spells_s([*states, "GGGGG"], link, "r"))
 
 
 def test_a_called_crossing_opens_although_the_controller_keeps_it_closed():
-    states = play([(0, {3})] * 100, pressed=[3])
+    states = play(JUNCTION, [(0, {3})] * 100, pressed=[3], closes=True)
     assert set(spells_s(states, 3, "G")) == {5} and set(spells_s(states, 3, "r")) == {30}
 
 
 def test_a_crossing_that_has_cleared_does_not_hold_up_the_change():
     def green_at_s(closed):
-        states = play([(1, closed)] * 40 + [(2, ())] * 20)
+        states = play(JUNCTION, [(1, closed)] * 40 + [(2, ())] * 20, closes=True)
         return next(second for second, state in enumerate(states) if state[2] == "G")
 
     assert (green_at_s(()), green_at_s({3})) == (40 + 10, 40 + 4)
 
 
 def test_crossings_follow_their_stage_under_a_limit_of_the_users_own():
-    assert set(play([(0, {3})] * 60, max_wait_s=90)) == {"GrrGr"}
+    assert set(play(JUNCTION, [(0, {3})] * 60, closes=True, max_wait_s=90)) == {"GrrGr"}

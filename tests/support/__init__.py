@@ -8,6 +8,7 @@ from support.junctions import CAR, make_junction, make_vehicle
 from support.networks import build_cross, build_ramp, build_street, build_two_ways
 from support.processes import processes_of, start, wait_until
 from support.scenarios import OPPOSITE, random_traffic, write_config
+from support.signals import play
 
 __all__ = [
     "CAR",
@@ -27,6 +28,7 @@ __all__ = [
     "forked_workers",
     "make_junction",
     "make_vehicle",
+    "play",
     "processes_of",
     "random_traffic",
     "run",
