@@ -70,7 +70,7 @@ class Exited(NamedTuple):
 
 def serve(series: Series) -> None:
     """Fork an episode for each order, until the environment has gone."""
-    from antlane.bridge.sensors import tracks, vehicles  # noqa: F401 (slow to import, and all forks need both)
+    from antlane.bridge.sensors import tracks, vehicles  # noqa: F401 (slow imports, which all forks need)
 
     tracks.load_kernels()
     sys.stdout.flush()

@@ -22,6 +22,7 @@ NEAR_STOP_M = 30.0  # a bus can halt this far before the end of its stop
 # A vehicle out of range is not read until it could be in range, going this much above its limit for
 # TRUST_S, and then above the highest limit that any vehicle has had.
 _SPEED_UP = 8.0
+_LONGEST_SLEEP_S = 60.0  # another client can move a vehicle, and SUMO can teleport it
 _LINE_EVERY_M = 25.0  # with more stop lines in range than this allows, the farthest are not seen
 _FIRST_SLOTS = 64
 _IS_OPEN = bytes(chr(code) not in "r" + AMBER + RED_AMBER for code in range(256))  # by a state's letter
@@ -290,7 +291,8 @@ def _measure_range(
         track["in_range"] += 1
     speed = track["free_speed"] + _SPEED_UP
     soon_m = min(max(spare_m, 0.0), speed * TRUST_S)
-    track["wake_s"] = now_s + soon_m / speed + max(spare_m - soon_m, 0.0) / (top_speed + _SPEED_UP)
+    sleep_s = soon_m / speed + max(spare_m - soon_m, 0.0) / (top_speed + _SPEED_UP)
+    track["wake_s"] = now_s + min(sleep_s, _LONGEST_SLEEP_S)
     # Even if no signal wants it, it may pass its lines, and those beyond are not noted.
     track["due_s"] = (now_s if track["in_range"] else track["wake_s"]) + TRUST_S
 

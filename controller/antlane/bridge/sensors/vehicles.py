@@ -148,12 +148,12 @@ class VehicleReader:
         return self._api.getPersonNumber(name) or PERSONS_BY_CLASS.get(vehicle_class, 0.0)
 
     def _wake_rerouted(self, now_s: float) -> None:
-        """Have those read at once that seemed far from any signal, and whose route has changed."""
+        """Of those that seemed far from any signal, have the rerouted read at once, and any off the road."""
         in_range = self._tracks.columns.in_range
         known = [vehicle for slot, vehicle in self._known.items() if not in_range[slot]]
         routes = map(self._get_route, [vehicle.id for vehicle in known])
         for vehicle, route in zip(known, routes, strict=True):
-            if route != vehicle.route:
+            if route != vehicle.route or not vehicle.lane:
                 self._tracks.columns.due_s[vehicle.slot] = vehicle.trusted_s = -math.inf
         self._routes_checked_s = now_s
 
