@@ -1,3 +1,3 @@
-from antlane.cli.main import main
+from antlane.start import start
 
-main()
+start()

@@ -1,6 +1,7 @@
 """The control loop's step: observe, ask the controller, check its commands, apply them."""
 
-from collections.abc import Collection, Mapping
+import math
+from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 
 from antlane.bridge.actuators.advice import Advisor
@@ -17,7 +18,7 @@ from antlane.safety.machine import SignalMachine
 from antlane.safety.preemption import preempting_stage
 from antlane.safety.waiting import WaitLimits
 from antlane.traffic.junction import Junction
-from antlane.traffic.observation import Controller, JunctionView, Observation
+from antlane.traffic.observation import Controller, JunctionView, Observation, Vehicle
 from antlane.traffic.signal import TICK_S
 
 
@@ -37,14 +38,16 @@ class SignalActuator:
         junctions = setup.junctions
         settings = setup.settings
         self._api = backend.api
+        self._show = backend.api.trafficlight.setRedYellowGreenState
         self._junctions = junctions
         self._controller = controller
         self._log = log
         self._limits = settings.signals
         self._period_s = setup.period_s
-        self._decided_s = -float("inf")
+        self._decided_s = -math.inf
         self._vehicles = VehicleReader(backend, setup)
         self._machines: dict[str, SignalMachine] = {}
+        self._unsteady: dict[str, SignalMachine] = {}  # the only ones that have to be advanced
         self.advisor = Advisor(self._api, self._period_s)
         self._crossings = {
             name: CrossingSensors(self._api, junction, settings.pedestrians.connected)
@@ -65,8 +68,7 @@ class SignalActuator:
             for name, junction in junctions.items()
             if junction.loops or any(link.crossings for link in junction.links)
         }
-        self._resting: set[str] = set()
-        self._newly_resting: set[str] = set()  # a rest lasts two periods, and these have both to come
+        self._wakes_s = dict.fromkeys(junctions, -math.inf)  # until when each one rests, unless it is watched
         self._closing: set[str] = set()  # junctions at which the controller has closed crossings
         self._all_loops = [reader for readers in self._loops.values() for reader in readers.values()]
         self._sees_all = settings.fleet.connected == 1
@@ -81,6 +83,7 @@ class SignalActuator:
     def release(self, signal: str) -> None:
         """Leave a signal to a timetable, until `resume`."""
         self._machines.pop(signal, None)
+        self._unsteady.pop(signal, None)
         self._released.add(signal)
 
     def resume(self, junctions: Mapping[str, Junction], controller: Controller) -> None:
@@ -103,9 +106,11 @@ class SignalActuator:
         if now_s >= self._decided_s + self._period_s - TICK_S:
             self._decided_s = now_s
             self._decide(now_s)
-        for name, machine in self._machines.items():
+        for name, machine in list(self._unsteady.items()):
             if machine.advance(now_s):
-                self._api.trafficlight.setRedYellowGreenState(name, machine.state)
+                self._show(name, machine.state)
+            if machine.is_steady:
+                del self._unsteady[name]
 
     def _new_wait_limits(self, junction: Junction) -> WaitLimits:
         return WaitLimits(junction, self._limits, self._period_s, self._sees_all)
@@ -128,7 +133,7 @@ class SignalActuator:
                         self._crossings[name].is_occupied,
                         InsideSensors(self._api, junction).is_blocked,
                     )
-                    self._api.trafficlight.setRedYellowGreenState(name, state)
+                    self._show(name, state)
 
     def _close_crossings(self, now_s: float, name: str, view: JunctionView, wanted: Collection[int]) -> None:
         self._closing.add(name)
@@ -138,37 +143,41 @@ class SignalActuator:
         else:  # a change has just started, and the wish was for the old stage
             closed = set()
         if machine.close_crossings(now_s, closed):
-            self._api.trafficlight.setRedYellowGreenState(name, machine.state)
+            self._show(name, machine.state)
 
     def _hold_links(self, now_s: float, name: str, view: JunctionView, wanted: Collection[int]) -> None:
-        machine = self._machines[name]
+        machine = self._unsteady[name] = self._machines[name]
         if machine.hold_links(now_s, self._wait_limits[name].permit_holding(now_s, view, wanted)):
-            self._api.trafficlight.setRedYellowGreenState(name, machine.state)
+            self._show(name, machine.state)
+
+    def _observe(self, now_s: float, name: str, vehicles: Sequence[Vehicle]) -> JunctionView:
+        machine = self._machines[name]
+        buttons, crowds = self._crossings[name].read(now_s, machine.state)
+        readers = self._loops[name]
+        loops = {loop: reader.read(now_s) for loop, reader in readers.items()} if readers else {}
+        calls: dict[int, float] = {}  # these follow from the rest of the view
+        view = JunctionView(
+            machine.stage, machine.green_s(now_s), machine.can_change(now_s), vehicles, buttons,
+            machine.state, loops, crowds, calls, machine.locked(now_s), machine.is_clearing(), machine.held,
+        )  # fmt: skip
+        calls.update(self._wait_limits[name].watch(now_s, view))
+        return view
+
+    def _rest_s(self, now_s: float, name: str, view: JunctionView, is_offered: bool) -> float:
+        """The time until a junction that has just been observed has to be observed again."""
+        return 3 * self._period_s if is_offered and self._wait_limits[name].can_rest(now_s, view) else 0.0
 
     def _decide(self, now_s: float) -> None:
         watched = self._watched.union(self._controller.watched)
+        late_s = now_s + TICK_S
         wanted = [
             name
             for name, machine in self._machines.items()
-            if name in watched or (name not in self._resting and machine.can_change(now_s))
+            if name in watched or (self._wakes_s[name] <= late_s and machine.can_change(now_s))
         ]
         vehicles = self._vehicles.read(now_s, wanted)
-        views = {}
-        for name in vehicles:
-            machine = self._machines[name]
-            buttons, crowds = self._crossings[name].read(now_s, machine.state)
-            readers = self._loops[name]
-            loops = {loop: reader.read(now_s) for loop, reader in readers.items()} if readers else {}
-            timing = (machine.stage, machine.green_s(now_s), machine.can_change(now_s))
-            seen = (*timing, vehicles[name], buttons, machine.state, loops, crowds)
-            calls = self._wait_limits[name].watch(now_s, JunctionView(*seen, held=machine.held))
-            views[name] = JunctionView(
-                *seen, calls, machine.locked(now_s), machine.is_clearing(), machine.held
-            )
+        views = {name: self._observe(now_s, name, seen) for name, seen in vehicles.items()}
         commands = self._controller.decide(Observation(now_s, views))
-        resting = {name for name in commands.resting if self._wait_limits[name].can_rest(now_s, views[name])}
-        self._resting = resting | (self._newly_resting - views.keys())
-        self._newly_resting = resting
         self.advisor.apply(commands.speeds, views)
         may_preempt = self._limits.preempt and self._vehicles.emergencies
         permitted = {}
@@ -181,12 +190,14 @@ class SignalActuator:
             permitted[name] = self._wait_limits[name].permit(now_s, view, wish, urgent is not None)
             if permitted[name] != view.stage:
                 spare_s = self._wait_limits[name].spare_s(now_s, view.stage, permitted[name])
-                self._machines[name].request(now_s, permitted[name], spare_s)
+                machine = self._unsteady[name] = self._machines[name]
+                machine.request(now_s, permitted[name], spare_s)
             if view.held or name in commands.held_links:
                 self._hold_links(
                     now_s, name, view, commands.held_links.get(name, ()) if urgent is None else ()
                 )
             if name in commands.closed_crossings or name in self._closing:
                 self._close_crossings(now_s, name, view, commands.closed_crossings.get(name, ()))
+            self._wakes_s[name] = now_s + self._rest_s(now_s, name, view, name in commands.resting)
         if self._log:
             self._log.write(now_s, views, commands, permitted)
