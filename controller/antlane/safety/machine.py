@@ -193,7 +193,7 @@ class SignalMachine:
         return any(is_green(old[foe]) and is_green(new[foe]) for foe in foes)
 
     def _vehicles_before(self, shown: str, new: str) -> list[int]:
-        """The closed turns that wait inside the junction, in the way of a green that `new` starts."""
+        """The closed links whose vehicles can be left inside, in the way of a green that `new` starts."""
         links = self._junction.links
         starting = (
             link
@@ -201,7 +201,8 @@ class SignalMachine:
             if link.movements and is_green(letter) and not is_green(old)
         )
         foes = {foe for link in starting for foe in link.foes}
-        return [foe for foe in sorted(foes) if links[foe].waiting_places and not is_green(new[foe])]
+        sensed = (foe for foe in sorted(foes) if links[foe].waiting_places or links[foe].lanes_across)
+        return [foe for foe in sensed if not is_green(new[foe])]
 
     def _crossings_before(self, shown: str, new: str) -> list[int]:
         """The closed crossings over which `new` starts a protected green."""

@@ -37,6 +37,7 @@ class Link:
     foes: frozenset[int] = frozenset()
     yields_to: frozenset[int] = frozenset()
     waiting_places: tuple[str, ...] = ()  # the lanes inside the junction on which a turn waits for its gap
+    lanes_across: tuple[tuple[str, str], ...] = ()  # inside lanes with no waiting place, each with its exit
 
     @property
     def carries_vehicles(self) -> bool:

@@ -95,6 +95,11 @@ class Network:
                 foes=frozenset(foes[index]),
                 yields_to=frozenset(yields_to[index]),
                 waiting_places=tuple(lane.getID() for c in connections for lane in self.lanes_inside(c)[:-1]),
+                lanes_across=tuple(
+                    (c.getViaLaneID(), c.getToLane().getID())
+                    for c in connections
+                    if not c.getFrom().getFunction() and len(self.lanes_inside(c)) == 1
+                ),
             )
             for index, connections in enumerate(by_index)
         )

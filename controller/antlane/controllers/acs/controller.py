@@ -35,9 +35,9 @@ class AcsController:
             name: Planner(junction, setup, signals, plans, name in self.watched)
             for name, junction in junctions.items()
         }
-        jams = Jams(len(junctions))
+        self._jams = Jams(len(junctions))
         is_gating = setup.settings.acs.gating and fleet.connected == 1 and len(junctions) > 1
-        self._gates = {name: Gates(own, signals, jams) for name, own in junctions.items() if is_gating}
+        self._gates = {name: Gates(own, signals, self._jams) for name, own in junctions.items() if is_gating}
         self._guard = GridlockGuard(junctions) if is_gating else None
 
     def decide(self, observation: Observation) -> Commands:
@@ -48,6 +48,7 @@ class AcsController:
             for name in self.watched:
                 self._planners[name].is_watched = False
             self.watched = ()
+        self._jams.add_up()
         commands = Commands(held_links=dict(self._guard.to_hold(observation)) if self._guard else {})
         for name, view in observation.junctions.items():
             planner = self._planners[name]

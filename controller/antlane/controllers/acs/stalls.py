@@ -10,7 +10,7 @@ from antlane.sequencing.tour import CRITICAL_GAP_S
 from antlane.traffic.junction import Junction
 from antlane.traffic.signal import CLOSED, PERMITTED, PROTECTED
 
-_PATIENCE_S = 2.0  # a queue's first vehicle that stands this long at green is stalled
+PATIENCE_S = 2.0  # a queue's first vehicle that stands this long at green is stalled
 _SHORTEST_STALL_S = 5.0
 _LONGEST_STALL_S = 20.0
 _START_S = 2.0  # from the last oncoming vehicle at its line until the turn moves
@@ -113,7 +113,7 @@ def _watch_leader(
     unused_s = min(passed_s, green_s, vehicle["standing_s"])
     leader["stalled_s"] += unused_s
     leader["unexplained_s"] = -_START_S if oncoming_s else leader["unexplained_s"] + unused_s
-    wait_s = oncoming_s if leader["stalled_s"] >= _PATIENCE_S else 0.0
-    if leader["unexplained_s"] >= _PATIENCE_S:
+    wait_s = oncoming_s if leader["stalled_s"] >= PATIENCE_S else 0.0
+    if leader["unexplained_s"] >= PATIENCE_S:
         wait_s = min(max(leader["unexplained_s"], _SHORTEST_STALL_S), _LONGEST_STALL_S)
     leader["held_s"], leader["gap_s"] = (wait_s, 0.0) if right == PROTECTED else (0.0, wait_s)

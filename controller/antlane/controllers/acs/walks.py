@@ -21,7 +21,7 @@ _RED_S = 30.0  # about what a pedestrian waits for who has missed the stage
 _LATE_CALL_S = 2.0
 _LATER_PER_VEHICLE_S = 0.25  # that stands, and would be held up too; both are tuned
 _BATCH_S = 20.0  # about how long a crossing stays closed for a queue of turns
-_BLOCKING_WALKS = 3.5  # walks across, for which people who keep coming hold up a turn; tuned
+_BLOCKING_WALKS = 4.5  # walks across, for which people who keep coming hold up a turn; tuned
 _START_UP_S = 3.0  # after which a queue at green should be moving
 
 
@@ -100,9 +100,9 @@ class Walks:
             longest = max(longest, length)
         discharge_s = longest * _HEADWAY_S
         vehicle_cost = (1 - self._omega) * held * (_BLOCKING_WALKS * walk.length_s) ** 2
-        # A lone pedestrian holds up the turns sooner or later. Waiting pays only if others join.
+        # A lone pedestrian holds up the turns sooner or later. Waiting pays only if several others join.
         if self._crowds.knows_rate(walk.link):
-            vehicle_cost *= (1 - math.exp(-self._crowds.rate(walk.link) * _BATCH_S)) ** 2
+            vehicle_cost *= (1 - math.exp(-self._crowds.rate(walk.link) * _BATCH_S)) ** 4
         urgency = self._crowds.urgency(walk.link, view.buttons.get(walk.link, 0.0))
         return vehicle_cost > self._omega * urgency * discharge_s * (discharge_s / 2 + _RED_S)
 

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from antlane.compiled import entry_point, kernel
+from antlane.controllers.acs.stalls import PATIENCE_S
 from antlane.traffic.arrays import Floats
 from antlane.traffic.junction import Junction
 from antlane.traffic.observation import JunctionView
@@ -30,12 +31,12 @@ _LOST_GREEN_S = 8.0
 _FLOWING_WEIGHT = 0.4  # of a vehicle in such a queue until then
 _REACH_M = 1500.0  # a jam that is farther off will have changed when the vehicle gets there
 _EVERY_S = 3.0  # between two looks at a junction
+_CALM_EVERY_S = 9.0  # the same while the whole network has fewer than `_JAM_VEHICLES` on full roads
 _MEMORY_S = 8.0  # over which a signal's counts are averaged
 _LEAST_OPEN_S = 6.0  # of green between two holds; with 20 s, so many get in that the network can still lock
 _VOTERS = 3  # the first vehicles of a lane, most of which have to be bound for a jam
 _QUEUE_SPEED = 1.0  # m/s
 _FULL_M = 70.0  # a queue that ends this near to the stop line before is about to block that junction
-_BLOCKED_S = 2.0  # a vehicle that stands this long at green, with nobody to give way to, has a full exit
 _OVERDUE_S = 170.0  # a first vehicle that has stood for so long has found its exit full at a green
 _NOBODY = -1  # in place of a row
 
@@ -46,7 +47,12 @@ class Jams:
     def __init__(self, signals: int) -> None:
         # A row for each signal, with the vehicles that come from another: those on full roads, and all.
         self.loads = np.zeros((signals, 2))
+        self.is_calm = True  # so few stand on full roads that no route can be jammed
         self._spread_s = -math.inf  # when a jam was last seen at several signals of one route
+
+    def add_up(self) -> None:
+        """Bring `is_calm` up to date."""
+        self.is_calm = sum(self.loads[:, 0].tolist()) <= _JAM_VEHICLES
 
     def is_jammed(self, now_s: float, route: list[int]) -> bool:
         """Whether traffic that has to pass these signals should be held."""
@@ -76,13 +82,14 @@ class Gates:
 
     def to_hold(self, now_s: float, view: JunctionView, leaders: NDArray[np.void]) -> frozenset[int]:
         """The links to hold at red. `leaders` has the first standing vehicle of each approach."""
-        if now_s < self._seen_s + _EVERY_S or not isinstance(view.vehicles, Sightings):
+        every_s = _CALM_EVERY_S if self._jams.is_calm and not self._wanted else _EVERY_S
+        if now_s < self._seen_s + every_s or not isinstance(view.vehicles, Sightings):
             return self._wanted
         passed_s = now_s - self._seen_s
         self._seen_s = now_s
         share = 1 - math.exp(-passed_s / _MEMORY_S)
         has_gate = survey(view.vehicles.table, leaders, self._own_load, share, self._voters)
-        if self._wanted or (has_gate and self._jams.loads[:, 0].sum() > _JAM_VEHICLES):
+        if self._wanted or (has_gate and not self._jams.is_calm):
             self._wanted = self._choose(view, view.vehicles, passed_s)
         return self._wanted
 
@@ -132,7 +139,7 @@ def survey(
     present = 0
     for approach in range(len(leaders)):
         is_gate = True
-        is_full = leaders[approach]["unexplained_s"] >= _BLOCKED_S
+        is_full = leaders[approach]["unexplained_s"] >= PATIENCE_S  # it has nobody to give way to
         count = 0
         queued = 0
         for row in range(len(sightings)):
