@@ -53,6 +53,24 @@ def entry_point(function: F) -> F:
     return cast(F, compiled)
 
 
+def with_fixed_types(function: F) -> F:
+    """An entry point for one caller, whose arguments keep the types and array layouts of its first call.
+
+    numba finds the machine code for a call by inspecting each field of each named tuple. That takes longer
+    than a small kernel, so here it is done once. Nothing checks the later calls.
+    """
+    compiled: Any = function
+    code: Any = None
+
+    def call(*arguments: Any) -> Any:
+        nonlocal code
+        if code is None:
+            code = compiled.compile(tuple(map(compiled.typeof_pyval, arguments)))
+        return code(*arguments)
+
+    return function if config.DISABLE_JIT else cast(F, call)  # type: ignore[attr-defined]
+
+
 class _QuickCache(FunctionCache):  # type: ignore[misc]
     """numba's cache on disk, which loads machine code without preparing the compiler.
 

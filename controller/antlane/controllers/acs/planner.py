@@ -6,6 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 from numpy.typing import NDArray
 
+from antlane.compiled import with_fixed_types
 from antlane.controllers.acs.advice import Target, find_targets
 from antlane.controllers.acs.arrivals import ArrivalRates
 from antlane.controllers.acs.crowds import Crowds
@@ -90,6 +91,10 @@ class Planner:
         self._changes: list[tuple[int, float]] = []  # the plan: a stage, and when to ask for it
         self._stage = self._previous_stage = -1
         self._last_through: NDArray[np.int64] = np.empty(0, np.int64)  # who crosses on the green that ends
+        self._take_in = with_fixed_types(take_in)
+        self._build_departures = with_fixed_types(build_departures)
+        self._solve_ants = with_fixed_types(solve_ants)
+        self._share_plan = with_fixed_types(share_plan)
 
     def decide(self, now_s: float, view: JunctionView) -> int:
         """The stage to ask for."""
@@ -147,7 +152,7 @@ class Planner:
         passed_s = float(now_s - min(self._seen_s, now_s))
         self._seen_s = now_s
         timing = (float(view.green_s), view.is_clearing, passed_s)
-        return take_in(self._memory, self._sightings, before, view.stage, *timing)
+        return self._take_in(self._memory, self._sightings, before, view.stage, *timing)
 
     def _leave_out(self, held: frozenset[int]) -> None:
         """Plan without the vehicles of the held links, and again with those of all others."""
@@ -187,7 +192,7 @@ class Planner:
         if self._held:
             streams = streams.copy()
             streams["rate"][list(self._held)] = 0.0
-        departures, rows = build_departures(
+        departures, rows = self._build_departures(
             site, sightings, self.leaders, streams, self._plans, view.stage, float(now_s)
         )
         if view.buttons:
@@ -210,7 +215,7 @@ class Planner:
         )
         plan = self._solve(now_s, problem)
         self._adopt(now_s, problem, plan)
-        share_plan(self._plans, site.signal, float(now_s), sightings, rows, plan.line_s)
+        self._share_plan(self._plans, site.signal, float(now_s), sightings, rows, plan.line_s)
         if self.is_watched:  # elsewhere the moment of a crossing can be missed, and nobody is advised
             vehicles = [view.vehicles[row] for row in (rows if kept is None else kept[rows]).tolist()]
             self.forecasts.note(now_s, problem, plan, vehicles)
@@ -222,7 +227,7 @@ class Planner:
         if solver == "ants":
             previous = np.array([(stage, at_s - now_s) for stage, at_s in self._changes], CHANGE)
             seed = (self._setup.seed * 1_000_003 + int(now_s)) % 2**32
-            return solve_ants(problem, self._colony, previous, seed)
+            return self._solve_ants(problem, self._colony, previous, seed)
         return solve_exact(problem) if solver == "exact" else solve_greedy(problem)
 
     def _adopt(self, now_s: float, problem: SequencingProblem, plan: DepartureSequence) -> None:

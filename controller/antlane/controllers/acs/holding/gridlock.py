@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from antlane.compiled import entry_point, kernel
+from antlane.compiled import entry_point, kernel, with_fixed_types
 from antlane.controllers.acs.holding.gates import has_claim
 from antlane.traffic.arrays import Ints
 from antlane.traffic.junction import Junction
@@ -69,6 +69,8 @@ class GridlockGuard:
         self._seen_s = dict.fromkeys(junctions, -math.inf)
         self._decided_s = -math.inf
         self._held: dict[str, frozenset[int]] = {}
+        self._note_lanes = with_fixed_types(note_lanes)
+        self._find_feeders = with_fixed_types(find_feeders)
 
     def to_hold(self, observation: Observation) -> Mapping[str, frozenset[int]]:
         """The links to hold at red, by junction."""
@@ -76,11 +78,11 @@ class GridlockGuard:
         for name, view in observation.junctions.items():
             if now_s >= self._seen_s[name] + _EVERY_S and isinstance(view.vehicles, Sightings):
                 self._seen_s[name] = now_s
-                note_lanes(self._lanes, self._signals[name], view.vehicles.table)
+                self._note_lanes(self._lanes, self._signals[name], view.vehicles.table)
         if now_s >= self._decided_s + _EVERY_S:
             self._decided_s = now_s
             self._held = {}
-            for lane in find_feeders(self._lanes).tolist():
+            for lane in self._find_feeders(self._lanes).tolist():
                 name, links = self._links[lane]
                 self._held[name] = self._held.get(name, frozenset()).union(links)
         return self._held
