@@ -150,8 +150,17 @@ class Tracks:
         self._free += range(before, size)
 
 
+def start_numba() -> None:
+    """Warm up Numba with the smallest kernel, as the first call of any takes a while.
+
+    Compiling more before SUMO starts would leave holes in the heap. SUMO orders some of its objects by their
+    addresses, so the first run after an install could then differ from later ones.
+    """
+    Tracks(1, 1, 0.0).find_due([0], 0.0)
+
+
 def load_kernels() -> None:
-    """Load the compiled code, as the first call of any takes a while. Forked processes then inherit it."""
+    """Load all compiled code of this module, so that forked processes inherit it."""
     tracks = Tracks(1, 1, 0.0)
     tracks.find_due([0], 0.0)
     list(tracks.sight([0], 0.0, str))

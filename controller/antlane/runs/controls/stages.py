@@ -54,10 +54,10 @@ class StageControl(SpecifiedControl[StageBuilder[Any]]):
         return loop_inputs(prepared)
 
     def preload(self) -> None:
-        from antlane.bridge.sensors.tracks import load_kernels
+        from antlane.bridge.sensors.tracks import start_numba
 
         super().preload()
-        load_kernels()
+        start_numba()
 
     def start(self, run: RunContext) -> ActiveControl:
         settings = run.prepared.settings
