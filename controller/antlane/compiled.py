@@ -68,7 +68,7 @@ def with_fixed_types(function: F) -> F:
             code = compiled.compile(tuple(map(compiled.typeof_pyval, arguments)))
         return code(*arguments)
 
-    return function if config.DISABLE_JIT else cast(F, call)  # type: ignore[attr-defined]
+    return function if config.DISABLE_JIT else cast(F, call)
 
 
 class _QuickCache(FunctionCache):  # type: ignore[misc]

@@ -197,7 +197,9 @@ class Planner:
         )
         if view.buttons:
             crowds = self.crowds.waiting(view).items()
-            weights = {link: acs.omega * n for link, n in crowds if site.is_served[link]}
+            # A plan would put off its change for ever for those whom `Walks` keeps waiting at this stage.
+            left = self._walks.crossings_of(view.stage) if self.walks_on_demand and view.green_s > 0 else ()
+            weights = {link: acs.omega * n for link, n in crowds if site.is_served[link] and link not in left}
             if acs.fit_omega:
                 for link in weights:
                     weights[link] *= self.crowds.urgency(link, view.buttons[link])

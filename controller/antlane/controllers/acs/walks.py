@@ -50,6 +50,10 @@ class Walks:
             letters = zip(junction.links, states[old], states[following], strict=True)
             self._ending[old, new] = [bool(link.crossings) and loses(a, b) for link, a, b in letters]
 
+    def crossings_of(self, stage: int) -> list[int]:
+        """The crossings whose walk signal is chosen here while that stage shows."""
+        return [walk.link for walk in self._walks[stage]]
+
     def watch(self, now_s: float, view: JunctionView) -> None:
         """Note which walk signals show."""
         for walk in self._walks[view.stage]:
