@@ -9,6 +9,8 @@ import pytest
 
 from antlane import compiled
 from antlane.compiled import source_digest, source_modules
+from antlane.sequencing.greedy import solve_greedy
+from scripts.benchmarks.signals.instances import random_problem
 
 PACKAGE = Path(compiled.__file__).parent
 SOURCES = {
@@ -92,3 +94,10 @@ def test_kernels_are_kept_among_the_temporary_files_where_nothing_else_can_be_wr
     )
     assert done.stdout == "7\n", done.stderr
     assert list((tmp_path / "temporary").glob("antlane-kernels-*/*/*.nbi"))
+
+
+def test_an_entry_point_with_fixed_types_answers_each_call_like_the_plain_one():
+    solve = compiled.with_fixed_types(solve_greedy)
+    for vehicles in (5, 20, 12):
+        problem = random_problem(vehicles, seed=1)
+        assert solve(problem).line_s.tolist() == solve_greedy(problem).line_s.tolist()

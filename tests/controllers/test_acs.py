@@ -105,6 +105,15 @@ def test_a_button_calls_its_crossing():
     assert choices([[]], junction, buttons={1: 3.0}) == [1]
 
 
+def test_a_call_that_has_to_wait_does_not_put_off_the_change():
+    """The crossing belongs to the stage that shows, but its walk signal has ended."""
+    junction = make_junction("GrG:30 Grr:6 yrr:3 rGr:30 ryr:3", crossings={2: 7.0})
+    controller = AcsController(Setup({"J": junction}, resolve_settings(), 1, 1.0))
+    queue = [make_vehicle(f"s{n}", 1, 1 + 7.5 * n, standing_s=20) for n in range(8)]
+    commands = controller.decide(Observation(100, {"J": JunctionView(0, 20, True, queue, {2: 1.0}, "Grr")}))
+    assert (commands.stages["J"], commands.closed_crossings["J"]) == (1, {2})
+
+
 def test_a_lone_car_gets_its_green_without_stopping(cross, out):
     run(write_config(cross, '<trip id="v" depart="0" from="EC" to="CW" departSpeed="max"/>'), "acs", out)
     assert trips(out)[0]["waitingCount"] == "0"

@@ -8,8 +8,15 @@ from support import antlane, build_cross, random_traffic, run, write_config
 JOINED = ("--tls.join", "--tls.join-dist", "36")
 
 
-def assert_acs_wins(config, folder):
-    actuated, acs = (run(config, name, folder / name) for name in ("actuated", "acs"))
+def assert_acs_wins(config, folder, seeds=(1,)):
+    def totals(name):
+        runs = [run(config, name, folder / f"{name}{seed}", "--seed", str(seed)) for seed in seeds]
+        return {
+            key: sum(own[key] for own in runs)
+            for key in ("delay_s", "p95_delay_s", "collisions", "teleports")
+        }
+
+    actuated, acs = totals("actuated"), totals("acs")
     assert acs["delay_s"] < actuated["delay_s"] and acs["p95_delay_s"] < actuated["p95_delay_s"]
     assert (acs["collisions"], acs["teleports"]) == (0, 0)
 
@@ -32,7 +39,7 @@ def test_bicycles_and_trams(tmp_path):
     others = """<vType id="bicycle" vClass="bicycle"/><vType id="tram" vClass="tram"/>
         <flow id="b" type="bicycle" from="NC" to="CS" end="600" period="25" departLane="best"/>
         <flow id="t" type="tram" from="EC" to="CW" end="600" period="110" departLane="best"/>"""
-    assert_acs_wins(write_config(tmp_path, others + random_traffic(600)), tmp_path)
+    assert_acs_wins(write_config(tmp_path, others + random_traffic(600)), tmp_path, seeds=(1, 2, 3))
 
 
 def test_bus_priority_puts_buses_far_ahead_of_cars(cross, tmp_path):

@@ -42,6 +42,28 @@ def test_turns_get_out_of_a_large_junction_before_cross_traffic_starts(tmp_path)
     assert sum(cross == "G" for _, cross, _ in log) > 40
 
 
+@pytest.mark.parametrize(("speed", "waits"), [(2.5, True), (13, False)])
+def test_cross_traffic_waits_for_one_who_is_late_on_the_way_straight_across(cross, speed, waits):
+    net = ET.parse(cross / "net.xml").getroot()
+    straight = net.find("connection[@from='NC'][@dir='s'][@fromLane='0']")
+    crossing = int(net.find("connection[@from='EC'][@dir='s']").get("linkIndex"))
+    vehicle = (
+        f'<vType id="own" maxSpeed="{speed}" sigma="0"/><trip id="v" type="own" from="NC" to="CS" depart="10"'
+        f' departPos="-{3 * speed}" departLane="0" departSpeed="max"/>'
+    )
+    log = []
+
+    def note(api, control, view):
+        is_inside = api.lane.getLastStepVehicleNumber(straight.get("via")) > 0
+        log.append((api.trafficlight.getRedYellowGreenState("C"), is_inside))
+
+    changing = Recorder(lambda time_s, view: Commands({"C": int(any(is_inside for _, is_inside in log))}))
+    drive(write_config(cross, vehicle, end=40), 40, build=lambda setup: changing, each_step=note)
+    assert any(is_inside for _, is_inside in log)
+    assert {is_inside for state, is_inside in log if state[crossing] == "G"} == {False}
+    assert any(set(state) == {"r"} for state, _ in log) == waits  # the program has no all-red
+
+
 @pytest.mark.parametrize("is_short", [True, False], ids=["short lane", "stop line set back"])
 def test_one_who_halts_short_of_the_loop_gets_green_in_time(tmp_path, is_short):
     build_cross(tmp_path, lanes=1, stub_m=8 if is_short else 0)

@@ -9,12 +9,10 @@ from antlane.traffic.signal import is_green
 
 OWN_PRIORITY = 4.0  # on the weight of a pedestrian or a bus for whom the scenario's own program ends a green
 _PRIOR_S = 10.0  # without a press
-# A junction's patience is a share of the mean wait under the own plan. All four values are tuned.
-_FIRST_PATIENCE = 0.9
+# A junction's patience is a share of the mean wait under the own plan, at first the least. All are tuned.
 _PATIENCE_RANGE = (0.7, 3.0)  # with less, greens get so short that nobody gains
 _REQUEST_PATIENCE = 0.6  # at a crossing for which the own program ends a green
 _LEARNING_PERSONS = 20.0  # if this many wait twice as long as under the own plan, patience is divided by e
-_TOLERATED_S = 2.5  # more than under the own plan, which the mean wait may be
 _LEAST_PATIENCE_S = 5.0  # about the shortest change
 
 
@@ -33,7 +31,7 @@ class Crowds:
         self._armed_s = dict.fromkeys(links, _PRIOR_S)
         self._calls: dict[int, float] = {}
         self._own_waits_s = {link: _own_wait_s(junction, link) for link in links}
-        self._patience = _FIRST_PATIENCE
+        self._patience = _PATIENCE_RANGE[0]
 
     def watch(self, view: JunctionView, period_s: float) -> None:
         """Count one period's button presses, and add up the expected wait of calls that have ended."""
@@ -82,7 +80,7 @@ class Crowds:
 
     def _learn(self, link: int, persons: float, wait_s: float) -> None:
         """Lose patience after these persons have waited longer than under the own plan, or else gain some."""
-        excess = wait_s / max(self._own_waits_s[link] + _TOLERATED_S, _LEAST_PATIENCE_S) - persons
+        excess = wait_s / max(self._own_waits_s[link], _LEAST_PATIENCE_S) - persons
         patience = self._patience * math.exp(-excess / _LEARNING_PERSONS)
         least, most = _PATIENCE_RANGE
         self._patience = min(max(patience, least), most)
