@@ -14,7 +14,7 @@ from support import Recorder, antlane, build_cross, drive, random_traffic, run, 
 STREAM = '<flow id="main" from="EC" to="CW" end="400" period="2" departLane="best" departSpeed="max"/>'
 
 
-def test_turns_get_out_of_a_large_junction_before_cross_traffic_starts(tmp_path):
+def test_turns_get_out_of_a_large_junction_before_cross_traffic_comes(tmp_path):
     build_cross(tmp_path, "--default.junctions.radius", "25", turn_lanes=True)
     net = ET.parse(tmp_path / "net.xml").getroot()
     turn = net.find("connection[@from='NC'][@dir='l']")
@@ -27,19 +27,40 @@ def test_turns_get_out_of_a_large_junction_before_cross_traffic_starts(tmp_path)
 
     def note(api, control, view):
         state = api.trafficlight.getRedYellowGreenState("C")
-        log.append(
-            (
-                state[int(turn.get("linkIndex"))],
-                state[crossing],
-                api.lane.getLastStepVehicleIDs(turn.get("via")),
-            )
-        )
+        inside = api.lane.getLastStepVehicleNumber(turn.get("via"))
+        log.append((state[int(turn.get("linkIndex"))], state[crossing], inside))
 
     skipping = Recorder(lambda time_s, view: Commands({"C": 2 * (int(time_s) // 40 % 2)}))
     drive(write_config(tmp_path, "".join(flows)), 150, build=lambda setup: skipping, each_step=note)
-    assert max(len(inside) for own, _, inside in log if own == "y") >= 3
-    assert [inside for _, cross, inside in log if cross == "G" and inside] == []
-    assert sum(cross == "G" for _, cross, _ in log) > 40
+    assert max(inside for own, _, inside in log if own == "y") >= 3
+    greens = [step for step, (_, cross, _) in enumerate(log[:-3]) if cross == "G"]
+    assert len(greens) > 40
+    # No all-red is spent on a turn that is leaving: it is gone before cross traffic has got there.
+    assert any(log[step][2] for step in greens)
+    assert not any(log[step + 3][2] for step in greens if log[step + 3][1] == "G")
+
+
+def test_no_walk_starts_in_front_of_a_fast_vehicle_that_is_still_inside(tmp_path):
+    build_cross(
+        tmp_path, "--sidewalks.guess", "--crossings.guess", "--default.junctions.radius", "45", lanes=1
+    )
+    straight = ET.parse(tmp_path / "net.xml").getroot().find("connection[@from='NC'][@dir='s']")
+    vehicle = '<trip id="v" from="NC" to="CS" depart="20" departPos="-90" departSpeed="max"/>'
+    log = []
+
+    def note(api, control, view):
+        is_inside = api.lane.getLastStepVehicleNumber(straight.get("via")) > 0
+        log.append((api.trafficlight.getRedYellowGreenState("C"), is_inside))
+
+    def build(setup):
+        stages = setup.junctions["C"].stages
+        own = [stage.state[int(straight.get("linkIndex"))] for stage in stages].index("G")
+        return Recorder(lambda time_s, view: Commands({"C": own if time_s < 23 else 1 - own}))
+
+    drive(write_config(tmp_path, vehicle, end=50), 50, build=build, each_step=note)
+    states_while_inside = [set(state) for state, is_inside in log if is_inside]
+    assert states_while_inside[-1] == {"r"}  # the program has no all-red
+    assert "G" in log[-1][0]
 
 
 @pytest.mark.parametrize(("speed", "waits"), [(2.5, True), (13, False)])
@@ -102,17 +123,27 @@ def test_who_has_priority_seldom_stops(cross, controller, vehicle, without):
     assert sum(first_s) < sum(waits_s(cross, controller, vehicle, "--set", without)) / 2
 
 
-def test_pedestrians_wait_no_longer_than_under_the_own_plan(tmp_path):
-    build_cross(tmp_path, "--sidewalks.guess", "--crossings.guess")
-    config = write_config(tmp_path, random_traffic(600, 220, 30), end=600)
+def mean_delays_s(folder, per_hour, walkers_per_hour, controllers):
+    """By controller: the delay of pedestrians and of vehicles, over three seeds as walkers are few."""
+    build_cross(folder, "--sidewalks.guess", "--crossings.guess")
+    config = write_config(folder, random_traffic(600, per_hour, walkers_per_hour), end=600)
+    for controller in controllers:
+        runs = [run(config, controller, folder / f"{controller}{n}", "--seed", str(n)) for n in (1, 2, 3)]
+        yield [fmean(own[key] for own in runs) for key in ("pedestrian_delay_s", "delay_s")]
 
-    def means_s(controller):  # a run has only about 20 pedestrians
-        runs = [run(config, controller, tmp_path / f"{controller}{n}", "--seed", str(n)) for n in (1, 2, 3)]
-        return [fmean(own[key] for own in runs) for key in ("pedestrian_delay_s", "delay_s")]
 
-    (walkers_s, vehicles_s), (own_walkers_s, own_vehicles_s) = means_s("acs"), means_s("native")
+def test_below_capacity_pedestrians_wait_about_as_long_as_under_the_own_plan(tmp_path):
+    (walkers_s, vehicles_s), (own_walkers_s, own_vehicles_s) = mean_delays_s(
+        tmp_path, 160, 30, ["acs", "native"]
+    )
     assert walkers_s < own_walkers_s + 5
     assert vehicles_s < own_vehicles_s
+
+
+def test_above_capacity_both_pedestrians_and_vehicles_fare_better_than_under_actuated(tmp_path):
+    ours_s, theirs_s = mean_delays_s(tmp_path, 220, 150, ["acs", "actuated"])
+    assert ours_s[0] < theirs_s[0]
+    assert ours_s[1] < theirs_s[1]
 
 
 def test_a_stream_of_pedestrians_does_not_choke_a_lane_of_turns(tmp_path):

@@ -3,13 +3,14 @@
 import math
 from collections import deque
 from collections.abc import Callable, Collection, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from antlane.inputs.settings import SignalSettings
 from antlane.safety.holds import HeldLinks
+from antlane.safety.obstacles import Obstacles, find_obstacles
 from antlane.safety.walks import WalkSignals
 from antlane.traffic.junction import Junction
-from antlane.traffic.signal import AMBER, PROTECTED, TICK_S, gains, is_green, right_of_way
+from antlane.traffic.signal import AMBER, TICK_S
 
 # A person who is stuck on a crossing must not hold the junction for ever.
 _LONGEST_EXTENSION_S = 30.0
@@ -27,6 +28,7 @@ class SignalMachine:
     It shows the program's stages and the changes between them, and cuts neither short. `is_occupied` tells
     whether anyone is on the crossings of some links. A protected green waits for them. `is_blocked` tells
     whether vehicles of some links have yet to get out of the junction. A green across their way waits too.
+    `is_crossed` tells whether one of them is still driving across. A walk signal in front of it waits.
     """
 
     def __init__(
@@ -37,6 +39,7 @@ class SignalMachine:
         now_s: float,
         is_occupied: Callable[[Sequence[int]], bool] = lambda links: False,
         is_blocked: Callable[[Sequence[int], bool], bool] = lambda links, only_moving: False,
+        is_crossed: Callable[[Sequence[int]], bool] = lambda links: False,
     ) -> None:
         self.stage = stage
         self.state = junction.stages[stage].state
@@ -46,6 +49,7 @@ class SignalMachine:
         self._limits = limits
         self._is_occupied = is_occupied
         self._is_blocked = is_blocked
+        self._is_crossed = is_crossed
         self._stage_start_s = now_s
         # Under a NEMA program: when each phase that shows has had its own minimum. It can outlast a stage.
         self._free_s = {phase: now_s + phase.min_green_s for phase in junction.phases_of(stage)}
@@ -53,10 +57,9 @@ class SignalMachine:
         self._walks = WalkSignals(junction, limits.min_green_s)
         self._walks.start_stage(now_s, self.state, self.state)
         self._coming: deque[tuple[float, str]] = deque()
-        self._obstacles = lru_cache(maxsize=256)(self._find_obstacles)
-        self._in_the_way: Sequence[int] = ()
-        self._clearing: Sequence[int] = ()
-        self._unopposed: Sequence[int] = ()  # those of them that have nobody left to give way to
+        self._find_obstacles = lru_cache(maxsize=256)(partial(find_obstacles, junction.links))
+        self._obstacles = Obstacles()
+        self._may_be_clearing = False
         self._clearing_s = 0.0
         self._stuck_s = 0.0
 
@@ -90,11 +93,10 @@ class SignalMachine:
 
     def is_clearing(self) -> bool:
         """Whether the stage has started with turns of the one before still in its way."""
-        if self._is_changing or not self._clearing:
+        if self._is_changing or not self._may_be_clearing:
             return False
-        if not self._is_blocked(self._clearing, False):
-            self._clearing = ()
-        return bool(self._clearing)
+        self._may_be_clearing = self._is_blocked(self._obstacles.vehicles, False)
+        return self._may_be_clearing
 
     def request(self, now_s: float, goal: int, spare_s: float = math.inf) -> None:
         """Start towards a stage. A request that comes too early is dropped.
@@ -114,7 +116,8 @@ class SignalMachine:
             if start_s + duration_s > now_s + TICK_S:
                 self._coming.append((start_s, self._walks.mask(state)))
             start_s += duration_s
-        self._in_the_way, self._clearing, self._unopposed = self._obstacles(self.state, old, new)
+        self._obstacles = self._find_obstacles(self.state, old, new)
+        self._may_be_clearing = bool(self._obstacles.vehicles)
         self._stuck_s = _STUCK_S
         self._clearing_s = min(spare_s, _LONGEST_CLEARING_S)
         self.stage = following
@@ -166,51 +169,20 @@ class SignalMachine:
 
     def _has_to_wait(self, late_s: float) -> bool:
         """Whether the new stage, which is already this late, still has someone in its way."""
-        if self._in_the_way and late_s < _LONGEST_EXTENSION_S and self._is_occupied(self._in_the_way):
+        crossings, vehicles, unopposed, before_walks = self._obstacles
+        if crossings and late_s < _LONGEST_EXTENSION_S and self._is_occupied(crossings):
             return True
         if late_s >= self._clearing_s:
             return False
-        if self._is_blocked(self._clearing, True):
+        for crossing, across in before_walks.items():
+            if crossing not in self._walks.wished_closed and self._is_crossed(across):
+                return True
+        if self._is_blocked(vehicles, True):
             self._stuck_s = max(self._stuck_s, late_s + _MOVING_UP_S)
             return True
-        if not self._is_blocked(self._unopposed, False):
+        if not self._is_blocked(unopposed, False):
             return False
         links = self._junction.links
-        if self._is_occupied([foe for turn in self._unopposed for foe in links[turn].yields_to]):
+        if self._is_occupied([foe for turn in unopposed for foe in links[turn].yields_to]):
             self._stuck_s = max(self._stuck_s, late_s + _MOVING_UP_S)
         return late_s < self._stuck_s
-
-    def _find_obstacles(self, shown: str, old: str, new: str) -> tuple[list[int], list[int], list[int]]:
-        """The crossings and the turns that a change has to wait for, and the unopposed among those turns."""
-        turns = self._vehicles_before(shown, new)
-        unopposed = [link for link in turns if not self._stays_opposed(link, old, new)]
-        return self._crossings_before(shown, new), turns, unopposed
-
-    def _stays_opposed(self, turn: int, old: str, new: str) -> bool:
-        """Whether a turn gives way to vehicles that keep their green, so that no all-red gets it out."""
-        links = self._junction.links
-        foes = (foe for foe in links[turn].yields_to if links[foe].movements)
-        return any(is_green(old[foe]) and is_green(new[foe]) for foe in foes)
-
-    def _vehicles_before(self, shown: str, new: str) -> list[int]:
-        """The closed links whose vehicles can be left inside, in the way of a green that `new` starts."""
-        links = self._junction.links
-        starting = (
-            link
-            for link, old, letter in zip(links, shown, new, strict=True)
-            if link.movements and is_green(letter) and not is_green(old)
-        )
-        foes = {foe for link in starting for foe in link.foes}
-        sensed = (foe for foe in sorted(foes) if links[foe].waiting_places or links[foe].lanes_across)
-        return [foe for foe in sensed if not is_green(new[foe])]
-
-    def _crossings_before(self, shown: str, new: str) -> list[int]:
-        """The closed crossings over which `new` starts a protected green."""
-        links = self._junction.links
-        starting = (
-            link
-            for link, old, letter in zip(links, shown, new, strict=True)
-            if gains(old, letter) and right_of_way(letter) == PROTECTED
-        )
-        foes = {foe for link in starting for foe in link.foes}
-        return [foe for foe in foes if links[foe].crossings and not is_green(new[foe])]

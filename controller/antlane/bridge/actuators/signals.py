@@ -125,13 +125,15 @@ class SignalActuator:
                 state = self._api.trafficlight.getRedYellowGreenState(name)
                 states = [stage.state for stage in junction.stages]
                 if state in states:
+                    inside = InsideSensors(self._api, junction)
                     self._machines[name] = SignalMachine(
                         junction,
                         self._limits,
                         states.index(state),
                         now_s,
                         self._crossings[name].is_occupied,
-                        InsideSensors(self._api, junction).is_blocked,
+                        inside.is_blocked,
+                        inside.is_crossed,
                     )
                     self._show(name, state)
 

@@ -33,6 +33,11 @@ class ArrivalRates:
             times_s = (sight_m[lane] / max(junction.approaches[lane].speed, 1.0) for lane in lanes)
             self._streams["from_s"][index] = min(times_s, default=0.0)
 
+    @property
+    def flow(self) -> float:
+        """The vehicles that arrive at the whole junction in a second."""
+        return sum(self.counts.tolist(), 0.0) / self._watched_s
+
     def streams(self, now_s: float, walkers: Mapping[int, float]) -> NDArray[np.void]:
         """The expected arrival streams, weighted as in eq. 1, with these rates of pedestrians.
 

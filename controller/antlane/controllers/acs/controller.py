@@ -5,6 +5,7 @@ from collections.abc import Collection
 from typing import Any
 
 from antlane.controllers.acs.advice import advise
+from antlane.controllers.acs.holding.cutoffs import ENDING_S, CutOffs
 from antlane.controllers.acs.holding.gates import Gates, Jams
 from antlane.controllers.acs.holding.gridlock import GridlockGuard
 from antlane.controllers.acs.neighbours import new_shared_plans
@@ -22,7 +23,7 @@ class AcsController:
 
     def __init__(self, setup: Setup[AcsNeeds]) -> None:
         self._estimator = Estimator(setup)
-        fleet = setup.settings.fleet
+        acs, fleet = setup.settings.acs, setup.settings.fleet
         junctions = setup.junctions
         # Estimates and advice need every period. Otherwise the largest junction is a sample of predictions.
         largest = sorted(junctions, key=lambda name: len(junctions[name].approaches))[-1:]
@@ -36,9 +37,13 @@ class AcsController:
             for name, junction in junctions.items()
         }
         self._jams = Jams(len(junctions))
-        is_gating = setup.settings.acs.gating and fleet.connected == 1 and len(junctions) > 1
+        is_gating = acs.gating and fleet.connected == 1 and len(junctions) > 1
         self._gates = {name: Gates(own, signals, self._jams) for name, own in junctions.items() if is_gating}
         self._guard = GridlockGuard(junctions) if is_gating else None
+        may_cut_off = acs.cut_off and fleet.connected == 1 and not setup.settings.signals.keep_order
+        self._cut_offs = {
+            name: cuts for name, own in junctions.items() if may_cut_off and (cuts := CutOffs(own))
+        }
 
     def decide(self, observation: Observation) -> Commands:
         observation = self._estimator.complete(observation)
@@ -48,7 +53,8 @@ class AcsController:
             for name in self.watched:
                 self._planners[name].is_watched = False
             self.watched = ()
-        self._jams.add_up()
+        if self._gates:
+            self._jams.add_up()
         commands = Commands(held_links=dict(self._guard.to_hold(observation)) if self._guard else {})
         for name, view in observation.junctions.items():
             planner = self._planners[name]
@@ -58,8 +64,10 @@ class AcsController:
                 commands.closed_crossings[name] = planner.crossings_to_close(now_s, view)
             if self._gates and (held := self._gates[name].to_hold(now_s, view, planner.leaders)):
                 commands.held_links[name] = held.union(commands.held_links.get(name, ()))
-            if planner.cuts_off and (held := planner.oncoming_to_hold(now_s, view)):
-                commands.held_links[name] = held.union(commands.held_links.get(name, ()))
+            if name in self._cut_offs:
+                is_ending = planner.is_due(now_s + ENDING_S)
+                if held := self._cut_offs[name].to_hold(view, planner.sightings, planner.leaders, is_ending):
+                    commands.held_links[name] = held.union(commands.held_links.get(name, ()))
             if planner.can_rest(now_s):
                 commands.resting.add(name)
             if planner.targets:

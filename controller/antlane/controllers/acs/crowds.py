@@ -2,6 +2,9 @@
 
 import math
 
+import numpy as np
+from numpy.typing import NDArray
+
 from antlane.inputs.settings import PedestrianSettings
 from antlane.traffic.junction import Junction
 from antlane.traffic.observation import JunctionView
@@ -12,8 +15,15 @@ _PRIOR_S = 10.0  # without a press
 # A junction's patience is a share of the mean wait under the own plan, at first the least. All are tuned.
 _PATIENCE_RANGE = (0.7, 3.0)  # with less, greens get so short that nobody gains
 _REQUEST_PATIENCE = 0.6  # at a crossing for which the own program ends a green
-_LEARNING_PERSONS = 20.0  # if this many wait twice as long as under the own plan, patience is divided by e
+_LEARNING_PERSONS = 8.0  # if this many wait twice as long as under the own plan, patience is divided by e
 _LEAST_PATIENCE_S = 5.0  # about the shortest change
+# Near capacity an early end of a green costs vehicles far more than it saves pedestrians. So at a busy
+# crossing, patience is at least this many times the mean wait of the junction's vehicles. It is tuned.
+_VEHICLE_WAITS = 2.2
+_MEMORY_S = 120.0  # over which that wait is averaged
+_QUEUED_SHARE = 0.5  # of its free speed, below which a vehicle waits
+_LEAST_FLOW = 0.025  # vehicles a second, so that the first few do not look like a long wait
+_CYCLE_S = 60.0  # about the time between two walks
 
 
 class Crowds:
@@ -32,6 +42,8 @@ class Crowds:
         self._calls: dict[int, float] = {}
         self._own_waits_s = {link: _own_wait_s(junction, link) for link in links}
         self._patience = _PATIENCE_RANGE[0]
+        self._queued = 0.0  # the mean number of vehicles that wait
+        self._vehicle_wait_s = 0.0
 
     def watch(self, view: JunctionView, period_s: float) -> None:
         """Count one period's button presses, and add up the expected wait of calls that have ended."""
@@ -47,6 +59,12 @@ class Crowds:
             elif link not in self._calls:
                 self._learn(link, self.rate(link) * period_s, 0.0)
         self._calls = view.buttons
+
+    def watch_vehicles(self, sightings: NDArray[np.void], flow: float, period_s: float) -> None:
+        """Update the vehicles' mean wait by Little's law, from one period's queues and the flow a second."""
+        queued = int(np.count_nonzero(sightings["speed"] < _QUEUED_SHARE * sightings["free_speed"]))
+        self._queued += (queued - self._queued) * period_s / _MEMORY_S
+        self._vehicle_wait_s = self._queued / (flow + _LEAST_FLOW)
 
     def rates(self) -> dict[int, float]:
         """The arrival rate at each crossing in people a second, by link."""
@@ -64,9 +82,14 @@ class Crowds:
 
         Vehicles gain weight as they lose time, and would otherwise push pedestrians to the limit on waiting.
         """
-        priority = OWN_PRIORITY if link in self._on_request else 1.0
-        share = _REQUEST_PATIENCE if link in self._on_request else self._patience
-        return priority * (1 + (waited_s / max(share * self._own_waits_s[link], _LEAST_PATIENCE_S)) ** 3)
+        own_wait_s = self._own_waits_s[link]
+        if link in self._on_request:
+            priority, patience_s = OWN_PRIORITY, _REQUEST_PATIENCE * own_wait_s
+        else:
+            priority = 1.0
+            yielded_s = _VEHICLE_WAITS * self.busyness(link) * self._vehicle_wait_s
+            patience_s = max(self._patience * own_wait_s, yielded_s)
+        return priority * (1 + (waited_s / max(patience_s, _LEAST_PATIENCE_S)) ** 3)
 
     def rate(self, link: int) -> float:
         """The arrival rate at a crossing, in people a second."""
@@ -74,9 +97,14 @@ class Crowds:
             return self._settings.rate_per_h / 3600
         return self._presses[link] / self._armed_s[link]
 
-    def knows_rate(self, link: int) -> bool:
-        """Whether anything tells of a crossing's rate. Nobody presses the button while it shows walk."""
-        return self._settings.rate_per_h is not None or self._armed_s[link] > _PRIOR_S
+    def busyness(self, link: int) -> float:
+        """The chance that a crossing is called in two cycles in a row.
+
+        A lone pedestrian holds up the traffic sooner or later. A wait pays only if others come to join.
+        """
+        if self._settings.rate_per_h is None and self._armed_s[link] == _PRIOR_S:
+            return 1.0  # it has shown walk all the time, so its button tells nothing
+        return (1 - math.exp(-self.rate(link) * _CYCLE_S)) ** 2
 
     def _learn(self, link: int, persons: float, wait_s: float) -> None:
         """Lose patience after these persons have waited longer than under the own plan, or else gain some."""

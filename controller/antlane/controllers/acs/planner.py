@@ -13,7 +13,6 @@ from antlane.controllers.acs.crowds import Crowds
 from antlane.controllers.acs.departures import add_crowds, build_departures, describe_site
 from antlane.controllers.acs.events import Memory, take_in
 from antlane.controllers.acs.forecasts import Forecasts
-from antlane.controllers.acs.holding.cutoffs import CutOffs
 from antlane.controllers.acs.neighbours import SharedPlans, share_plan
 from antlane.controllers.acs.settings import AcsNeeds
 from antlane.controllers.acs.stalls import LEADER, opposing_links
@@ -35,7 +34,6 @@ _EXACT_VEHICLES_TWO_STAGES = 60  # the most at a junction with two stages
 _STALE_S = 3.0  # drivers drift from any prediction, so a plan this old is made again
 _VEHICLES_A_SECOND = 15  # among this many vehicles, an event has to wait a second for its plan
 _WAIT_MARGIN_S = 6.0  # plans serve a call this long before the limit on waiting would overrule them
-_ENDING_S = 8.0  # a stage that ends within this time has too little left for another start
 _ON_AMBER_S = 2.0  # a vehicle that is planned to cross this soon after the amber starts will do so
 
 
@@ -57,13 +55,9 @@ class Planner:
         self.crowds = Crowds(junction, setup.settings.pedestrians)
         self.forecasts = Forecasts()
         self.is_watched = is_watched  # it is shown every period
-        self.walks_on_demand = (
-            acs.walk_on_demand and limits.fit_wait and any(link.crossings for link in junction.links)
-        )
+        self._has_crossings = any(link.crossings for link in junction.links)
+        self.walks_on_demand = acs.walk_on_demand and limits.fit_wait and self._has_crossings
         self._walks = Walks(junction, setup.settings, self.crowds)
-        self._cut_offs = CutOffs(junction)
-        may_cut_off = acs.cut_off and not limits.keep_order and setup.settings.fleet.connected == 1
-        self.cuts_off = may_cut_off and bool(self._cut_offs)
         self._junction = junction
         self._setup = setup
         self._signals = signals
@@ -72,6 +66,7 @@ class Planner:
         self._rules = junction_rules(
             junction, limits.min_green_s, limits.max_green_s, limits.keep_order, setup.period_s
         )._replace(max_wait_s=limits.wait_limit_s(junction) - _WAIT_MARGIN_S)
+        self._holds_s = self._rules.hold_s.max(axis=1).tolist()  # by stage: its green after its last walk
         self._site = describe_site(junction, signals[junction.id], self._rules.rights, setup.settings)
         self._rates = ArrivalRates(junction, setup.settings)
         rights = self._rules.rights
@@ -84,7 +79,7 @@ class Planner:
             rights < rights.max(axis=0),
             opposing_links(junction),
         )
-        self._sightings: NDArray[np.void] = np.empty(0, SIGHTING)
+        self.sightings: NDArray[np.void] = np.empty(0, SIGHTING)
         self._situation: tuple[int, int, set[int]] | None = None
         self._seen_s = math.inf
         self._planned_s = -math.inf
@@ -111,24 +106,24 @@ class Planner:
                 return view.stage
         # The paper's events all change this: a vehicle enters, stops or leaves, or a button is pressed.
         situation = (view.stage, digest, set(view.buttons))
-        is_stale = now_s >= self._planned_s + _STALE_S or self._is_due(now_s + self._setup.period_s)
+        is_stale = now_s >= self._planned_s + _STALE_S or self.is_due(now_s + self._setup.period_s)
         if is_stale or self._is_news(now_s, situation):
             self._situation = situation
             self._plan(now_s, view)
-        return self._changes[0][0] if self._is_due(now_s) else view.stage
+        return self._changes[0][0] if self.is_due(now_s) else view.stage
 
     def crossings_to_close(self, now_s: float, view: JunctionView) -> frozenset[int]:
         """The crossings of the stage that should not show walk now. Call this after `decide`."""
-        is_ending = self._is_due(now_s + self._setup.settings.signals.min_green_s)
-        return self._walks.to_close(view, self._sightings, is_ending)
+        walk_s = self._setup.settings.signals.min_green_s + self._holds_s[view.stage]
+        return self._walks.to_close(view, self.sightings, self.is_due(now_s + walk_s))
 
-    def oncoming_to_hold(self, now_s: float, view: JunctionView) -> frozenset[int]:
-        """The links that an early cut-off stops now. Call this after `decide`."""
-        return self._cut_offs.to_hold(view, self._sightings, self.leaders, self._is_due(now_s + _ENDING_S))
+    def is_due(self, time_s: float) -> bool:
+        """Whether the plan has a change by this time."""
+        return bool(self._changes) and self._changes[0][1] <= time_s + TICK_S
 
     def can_rest(self, now_s: float) -> bool:
         """Whether the plan has no change for a while, so that events can wait for two more periods."""
-        return not self.is_watched and not self._is_due(now_s + _STALE_S + self._setup.period_s)
+        return not self.is_watched and not self.is_due(now_s + _STALE_S + self._setup.period_s)
 
     def _watch(self, now_s: float, view: JunctionView) -> tuple[int, bool, bool]:
         period_s = self._setup.period_s
@@ -148,11 +143,13 @@ class Planner:
                 self._last_through = passages["key"][passages["line_s"] <= red_s]
             if self._changes and self._changes[0][0] == view.stage:
                 del self._changes[0]
-        before, self._sightings = self._sightings, tabulate(view.vehicles, self._junction, self._signals)
+        before, self.sightings = self.sightings, tabulate(view.vehicles, self._junction, self._signals)
+        if self._has_crossings:
+            self.crowds.watch_vehicles(self.sightings, self._rates.flow, period_s)
         passed_s = float(now_s - min(self._seen_s, now_s))
         self._seen_s = now_s
         timing = (float(view.green_s), view.is_clearing, passed_s)
-        return self._take_in(self._memory, self._sightings, before, view.stage, *timing)
+        return self._take_in(self._memory, self.sightings, before, view.stage, *timing)
 
     def _leave_out(self, held: frozenset[int]) -> None:
         """Plan without the vehicles of the held links, and again with those of all others."""
@@ -171,16 +168,13 @@ class Planner:
         """
         if self._situation is None or self._situation[0] != situation[0]:
             return True
-        has_waited = now_s >= self._planned_s + len(self._sightings) / _VEHICLES_A_SECOND
+        has_waited = now_s >= self._planned_s + len(self.sightings) / _VEHICLES_A_SECOND
         return has_waited and situation != self._situation
-
-    def _is_due(self, time_s: float) -> bool:
-        return bool(self._changes) and self._changes[0][1] <= time_s + TICK_S
 
     def _plan(self, now_s: float, view: JunctionView) -> None:
         acs = self._setup.settings.acs
         site = self._site
-        sightings = self._sightings
+        sightings = self.sightings
         kept = np.flatnonzero(~np.isin(sightings["key"], self._last_through)) if view.green_s < 0 else None
         if kept is not None:
             sightings = sightings[kept]

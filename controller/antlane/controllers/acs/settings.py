@@ -43,7 +43,7 @@ class AcsSettings(Section):
     )
     advice: bool = Field(default=True, description="Advise automated vehicles of their speed")
     walk_on_demand: bool = Field(
-        default=True, description="Show walk only when called, and end it early for a queue of turns"
+        default=True, description="Show walk only when called, and in gaps between turning vehicles"
     )
     gating: bool = Field(
         default=True, description="Hold traffic at its first signal while the roads on its route are full"

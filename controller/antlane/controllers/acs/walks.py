@@ -1,4 +1,4 @@
-"""Show walk only when it is called, and end it early where it would hold up a queue of turning vehicles."""
+"""Show walk only when it is called, and in the gaps between the turning vehicles that it would hold up."""
 
 import math
 from itertools import permutations
@@ -15,13 +15,16 @@ from antlane.traffic.observation import JunctionView
 from antlane.traffic.signal import is_green, loses
 
 _HEADWAY_S = 2.0  # of a queue that discharges
-_QUEUED_SHARE = 0.5  # of its free speed, below which a vehicle is part of a queue
-_RED_S = 30.0  # about what a pedestrian waits for who has missed the stage
+_BLOCKING_S = 7.0  # a turn that reaches the line within this time would meet the people of a walk; tuned
+_WAITING_S = 5.0  # about how long it then waits for them
+_RESTART_S = 2.5  # for each vehicle that has had to stop behind it
 # A stage that is about to end still serves a call of this age, as its end can be put off again and again.
 _LATE_CALL_S = 2.0
-_LATER_PER_VEHICLE_S = 0.25  # that stands, and would be held up too; both are tuned
-_BATCH_S = 20.0  # about how long a crossing stays closed for a queue of turns
-_BLOCKING_WALKS = 4.5  # walks across, for which people who keep coming hold up a turn; tuned
+_LATER_PER_VEHICLE_S = 0.25  # that stands, and would be held up too
+_LATER_IF_BUSY_S = 1.0  # the same again, at a crossing that is always called; all three are tuned
+_KNOCK_ON = 3.0  # on the weight of a vehicle that is held up, as its green is lost to others too; tuned
+# Nobody presses the button during a walk, so a crowd that comes then is noticed only if a queue can end it.
+_LEAST_BUSYNESS = 0.05
 _START_UP_S = 3.0  # after which a queue at green should be moving
 
 
@@ -30,7 +33,6 @@ class _Walk(NamedTuple):
 
     link: int
     is_turn: NDArray[np.bool_]  # by link
-    length_s: float  # of a walk across
     approaches: list[int]  # that have such a turn
 
 
@@ -41,7 +43,7 @@ class Walks:
         self._crowds = crowds
         self._omega = settings.acs.omega
         states = [stage.state for stage in junction.stages]
-        self._walks = [_find_walks(junction, state, settings.signals.walking_speed) for state in states]
+        self._walks = [_find_walks(junction, state) for state in states]
         self._open_s = np.full(len(junction.links), -math.inf)  # by link: when it last showed walk
         # [old, new, link]: the crossings that a change ends.
         self._ending = np.zeros((len(states), len(states), len(junction.links)), np.bool_)
@@ -62,14 +64,12 @@ class Walks:
 
     def to_close(self, view: JunctionView, sightings: NDArray[np.void], is_ending: bool) -> frozenset[int]:
         """The crossings of the stage that should show red. If it `is_ending`, a new call has to wait."""
-        least_age_s = 0.0
-        if is_ending and view.green_s > 0:
-            least_age_s = _LATE_CALL_S + _LATER_PER_VEHICLE_S * np.count_nonzero(sightings["standing_s"])
         closed = set()
         for walk in self._walks[view.stage]:
-            is_closed = not is_green(view.state[walk.link])
+            least_age_s = self._late_call_s(walk, sightings) if is_ending and view.green_s > 0 else 0.0
             is_called = view.buttons.get(walk.link, -1.0) >= least_age_s
-            if (is_closed and not is_called) or self._holds_up_too_many(walk, view, sightings):
+            is_wanted = is_called or is_green(view.state[walk.link])
+            if not is_wanted or self._is_outweighed(walk, view, sightings):
                 closed.add(walk.link)
         return frozenset(closed)
 
@@ -83,35 +83,39 @@ class Walks:
         cleared_s = np.where(self._ending, closed_s[:, np.newaxis], math.inf).min(axis=2)
         return np.where(self._ending.any(axis=2), cleared_s, 0.0)
 
-    def _holds_up_too_many(self, walk: _Walk, view: JunctionView, sightings: NDArray[np.void]) -> bool:
-        """Whether pedestrians would cost the queues more than waiting for them would cost the pedestrians."""
-        is_near = sightings["upstream"] < 0
-        is_turning = walk.is_turn[sightings["link"]] & is_near
-        for approach in walk.approaches if view.green_s > _START_UP_S else ():
-            # A first vehicle that stands at green may be behind a turn that waits inside the junction.
-            for row in np.flatnonzero(is_near & (sightings["approach"] == approach))[:1]:
-                first = sightings[row]
-                is_turning[row] |= first["standing_s"] > 0 and is_green(view.state[first["link"]])
-        if not is_turning.any():
+    def _late_call_s(self, walk: _Walk, sightings: NDArray[np.void]) -> float:
+        """The age at which a call is served although the stage is about to end."""
+        each_s = _LATER_PER_VEHICLE_S + _LATER_IF_BUSY_S * self._crowds.busyness(walk.link)
+        return _LATE_CALL_S + each_s * int(np.count_nonzero(sightings["standing_s"]))
+
+    def _is_outweighed(self, walk: _Walk, view: JunctionView, sightings: NDArray[np.void]) -> bool:
+        """Whether the vehicles that a walk would hold up count for more than a pedestrian of that call."""
+        if view.green_s <= 0:  # as a stage starts, its queues have yet to move
             return False
-        is_queued = sightings["speed"] < _QUEUED_SHARE * sightings["free_speed"]
-        held = 0  # pairs of a turning vehicle and one that it holds up, itself included
-        longest = 0
-        for approach in set(sightings["approach"][is_turning].tolist()):
-            rows = np.flatnonzero(is_near & (sightings["approach"] == approach))
-            length = max(np.flatnonzero(is_queued[rows]).tolist(), default=-1) + 1
-            held += int(is_turning[rows[:length]].cumsum().sum())
-            longest = max(longest, length)
-        discharge_s = longest * _HEADWAY_S
-        vehicle_cost = (1 - self._omega) * held * (_BLOCKING_WALKS * walk.length_s) ** 2
-        # A lone pedestrian holds up the turns sooner or later. Waiting pays only if several others join.
-        if self._crowds.knows_rate(walk.link):
-            vehicle_cost *= (1 - math.exp(-self._crowds.rate(walk.link) * _BATCH_S)) ** 4
+        near = sightings[sightings["upstream"] < 0]
+        held = sum(_held_up(walk, view, near[near["approach"] == own]) for own in walk.approaches)
         urgency = self._crowds.urgency(walk.link, view.buttons.get(walk.link, 0.0))
-        return vehicle_cost > self._omega * urgency * discharge_s * (discharge_s / 2 + _RED_S)
+        busyness = self._crowds.busyness(walk.link)
+        if is_green(view.state[walk.link]):
+            busyness = max(busyness, _LEAST_BUSYNESS)
+        return (1 - self._omega) * _KNOCK_ON * busyness * held > self._omega * urgency
 
 
-def _find_walks(junction: Junction, state: str, walking_speed: float) -> list[_Walk]:
+def _held_up(walk: _Walk, view: JunctionView, lane: NDArray[np.void]) -> int:
+    """The number of a lane's vehicles that would have to stop if people stepped onto the crossing now."""
+    if not len(lane):
+        return 0
+    places = np.arange(len(lane))
+    line_s = np.maximum(lane["distance_m"] / np.maximum(lane["free_speed"], 1.0), _HEADWAY_S * places)
+    for turn in np.flatnonzero(walk.is_turn[lane["link"]] & (line_s < _BLOCKING_S))[:1]:
+        stopped_s = line_s[turn] + _WAITING_S + _RESTART_S * (places[turn:] - turn)
+        return int(np.count_nonzero(line_s[turn:] < stopped_s))
+    # A first vehicle that stands at green may be behind a turn that waits inside the junction.
+    first = lane[0]
+    return bool(view.green_s > _START_UP_S and first["standing_s"] and is_green(view.state[first["link"]]))
+
+
+def _find_walks(junction: Junction, state: str) -> list[_Walk]:
     """The crossings with a letter of their own that are green in a stage, unless it is theirs alone."""
     is_driving = [
         bool(link.movements) and is_green(own) for link, own in zip(junction.links, state, strict=True)
@@ -122,6 +126,5 @@ def _find_walks(junction: Junction, state: str, walking_speed: float) -> list[_W
             is_turn = np.array([index in own.foes for own in junction.links]) & is_driving
             lanes = enumerate(junction.approaches)
             approaches = [number for number, lane in lanes if is_turn[junction.links_from(lane)].any()]
-            length_s = max(crossing.length_m for crossing in link.crossings) / walking_speed
-            walks.append(_Walk(index, is_turn, length_s, approaches))
+            walks.append(_Walk(index, is_turn, approaches))
     return walks

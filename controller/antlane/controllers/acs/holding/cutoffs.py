@@ -13,6 +13,7 @@ from antlane.traffic.junction import Junction
 from antlane.traffic.observation import JunctionView
 from antlane.traffic.signal import CLOSED, PERMITTED
 
+ENDING_S = 8.0  # a stage that ends within this time has too little left for another start
 # A cut-off starts when the queue has this many vehicles more than the oncoming traffic counts for. It ends
 # when the queue is down to about that traffic. All values are tuned.
 _STARTING_LEAD = 3.0
