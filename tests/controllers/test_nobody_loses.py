@@ -44,7 +44,12 @@ def test_no_walk_starts_in_front_of_a_fast_vehicle_that_is_still_inside(tmp_path
     build_cross(
         tmp_path, "--sidewalks.guess", "--crossings.guess", "--default.junctions.radius", "45", lanes=1
     )
-    straight = ET.parse(tmp_path / "net.xml").getroot().find("connection[@from='NC'][@dir='s']")
+    net = ET.parse(tmp_path / "net.xml")
+    for phase in net.iterfind("tlLogic/phase"):
+        if set(phase.get("state")) == {"r"}:
+            phase.set("duration", "1")
+    net.write(tmp_path / "net.xml")
+    straight = net.find("connection[@from='NC'][@dir='s']")
     vehicle = '<trip id="v" from="NC" to="CS" depart="20" departPos="-90" departSpeed="max"/>'
     log = []
 
@@ -59,7 +64,8 @@ def test_no_walk_starts_in_front_of_a_fast_vehicle_that_is_still_inside(tmp_path
 
     drive(write_config(tmp_path, vehicle, end=50), 50, build=build, each_step=note)
     states_while_inside = [set(state) for state, is_inside in log if is_inside]
-    assert states_while_inside[-1] == {"r"}  # the program has no all-red
+    assert states_while_inside[-1] == {"r"}
+    assert states_while_inside.count({"r"}) > 1  # more than the program's all-red
     assert "G" in log[-1][0]
 
 
