@@ -3,10 +3,14 @@
 import xml.etree.ElementTree as ET
 from itertools import groupby
 
+import numpy as np
 import pytest
 
 from antlane.controllers.acs.holding.cutoffs import CutOffs
-from support import build_cross, make_junction, run, write_config
+from antlane.controllers.acs.stalls import LEADER
+from antlane.traffic.observation import JunctionView
+from antlane.traffic.sightings import tabulate
+from support import build_cross, make_junction, make_vehicle, run, write_config
 
 LOGGER = '<timedEvent type="SaveTLSStates" dest="states.xml"/>'
 # netconvert numbers the links clockwise from the north: right, straight and left for each arm.
@@ -59,3 +63,14 @@ def test_neither_a_bus_nor_an_order_that_is_kept_is_cut_off(tmp_path, vehicle_cl
 def test_a_turn_with_a_stage_of_its_own_needs_no_cut_off():
     assert CutOffs(make_junction("gGr:30 yyr:3 rrG:30 rry:3", yields={0: [1]}))
     assert not CutOffs(make_junction("gGr:30 gyr:3 Grr:9 yrr:3 rrG:30 rry:3", yields={0: [1]}))
+
+
+def test_a_cut_off_ends_with_its_stage_although_the_change_was_not_seen():
+    junction = make_junction("gGr:30 yyr:3 rrG:30 rry:3", yields={0: [1]})
+    turns = [make_vehicle(f"v{n}", 0, 1 + 8 * n, standing_s=9) for n in range(6)]
+    sightings = tabulate(turns, junction, {"J": 0})
+    leaders = np.zeros(3, LEADER)
+    leaders["gap_s"][0], leaders["unexplained_s"][0] = 5.0, -2.0  # the first waits for oncoming traffic
+    cut_offs = CutOffs(junction)
+    views = [JunctionView(stage, 9.0, True, turns, {}, junction.stages[stage].state) for stage in (0, 1)]
+    assert [cut_offs.to_hold(view, sightings, leaders, False) for view in views] == [{1}, set()]

@@ -55,6 +55,8 @@ class AcsController:
             self.watched = ()
         if self._gates:
             self._jams.add_up()
+        # A cut-off keeps vehicles on the roads between signals. In a jam that can lock a ring of them.
+        is_jammed = not self._jams.is_calm or self._jams.is_alert(now_s)
         commands = Commands(held_links=dict(self._guard.to_hold(observation)) if self._guard else {})
         for name, view in observation.junctions.items():
             planner = self._planners[name]
@@ -64,7 +66,9 @@ class AcsController:
                 commands.closed_crossings[name] = planner.crossings_to_close(now_s, view)
             if self._gates and (held := self._gates[name].to_hold(now_s, view, planner.leaders)):
                 commands.held_links[name] = held.union(commands.held_links.get(name, ()))
-            if name in self._cut_offs:
+            if name in self._cut_offs and is_jammed:
+                self._cut_offs[name].end()
+            elif name in self._cut_offs:
                 is_ending = planner.is_due(now_s + ENDING_S)
                 if held := self._cut_offs[name].to_hold(view, planner.sightings, planner.leaders, is_ending):
                     commands.held_links[name] = held.union(commands.held_links.get(name, ()))

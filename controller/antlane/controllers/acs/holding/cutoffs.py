@@ -42,17 +42,25 @@ class CutOffs:
     def __init__(self, junction: Junction) -> None:
         self._conflicts = [_find_conflicts(junction, stage) for stage in range(len(junction.stages))]
         self._running: _Conflict | None = None
+        self._stage = 0
 
     def __bool__(self) -> bool:
         """Whether the junction has any turn that a cut-off can help."""
         return any(self._conflicts)
 
+    def end(self) -> None:
+        """End the cut-off that runs, if any."""
+        self._running = None
+
     def to_hold(
         self, view: JunctionView, sightings: NDArray[np.void], leaders: NDArray[np.void], is_ending: bool
     ) -> frozenset[int]:
         """The links to hold at red. If the stage `is_ending`, a release would only prolong it."""
+        if view.stage != self._stage:  # a junction that is not watched is not shown during its changes
+            self._stage = view.stage
+            self.end()
         if view.green_s <= 0:
-            self._running = None
+            self.end()
         elif self._running is None:
             gaps_s = leaders["gap_s"].tolist()
             waiting = (own for own in self._conflicts[view.stage] if gaps_s[own.approach])

@@ -62,6 +62,10 @@ class Jams:
             return False
         if total - max(jammed) > _SPREAD_VEHICLES:
             self._spread_s = now_s
+        return self.is_alert(now_s)
+
+    def is_alert(self, now_s: float) -> bool:
+        """Whether a jam has lately spread over several signals of one route."""
         return now_s < self._spread_s + _ALERT_S
 
 
