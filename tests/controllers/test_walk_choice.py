@@ -62,3 +62,10 @@ def test_a_busy_crossing_is_patient_while_vehicles_wait_long(rate_per_h, yields)
         crowds.watch_vehicles(sightings_of([0] * 20, speed=0.0), 0.5, 1.0)
     assert before > 10
     assert crowds.urgency(CROSSING, 30) == pytest.approx(1 if yields else before, abs=0.1)
+
+
+def test_an_absurd_rate_of_pedestrians_overflows_nothing():
+    _, crowds = crowds_of(1e9)
+    before = crowds.urgency(CROSSING, 30)
+    crowds.watch(JunctionView(0, 30.0, True, [], {}, "GgGr"), 1.0)  # all of them cross without a wait
+    assert 1 < crowds.urgency(CROSSING, 30) < before

@@ -109,8 +109,9 @@ class Crowds:
     def _learn(self, link: int, persons: float, wait_s: float) -> None:
         """Lose patience after these persons have waited longer than under the own plan, or else gain some."""
         excess = wait_s / max(self._own_waits_s[link], _LEAST_PATIENCE_S) - persons
-        patience = self._patience * math.exp(-excess / _LEARNING_PERSONS)
         least, most = _PATIENCE_RANGE
+        gain = min(-excess / _LEARNING_PERSONS, most / least)  # enough to span the range, and no overflow
+        patience = self._patience * math.exp(gain)
         self._patience = min(max(patience, least), most)
 
 
