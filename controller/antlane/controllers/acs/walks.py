@@ -66,8 +66,9 @@ class Walks:
         """The crossings of the stage that should show red. If it `is_ending`, a new call has to wait."""
         closed = set()
         for walk in self._walks[view.stage]:
-            least_age_s = self._late_call_s(walk, sightings) if is_ending and view.green_s > 0 else 0.0
-            is_called = view.buttons.get(walk.link, -1.0) >= least_age_s
+            is_called = walk.link in view.buttons
+            if is_called and is_ending and view.green_s > 0:
+                is_called = view.buttons[walk.link] >= self._late_call_s(walk, sightings)
             is_wanted = is_called or is_green(view.state[walk.link])
             if not is_wanted or self._is_outweighed(walk, view, sightings):
                 closed.add(walk.link)
@@ -107,7 +108,9 @@ def _held_up(walk: _Walk, view: JunctionView, lane: NDArray[np.void]) -> int:
         return 0
     places = np.arange(len(lane))
     line_s = np.maximum(lane["distance_m"] / np.maximum(lane["free_speed"], 1.0), _HEADWAY_S * places)
-    for turn in np.flatnonzero(walk.is_turn[lane["link"]] & (line_s < _BLOCKING_S))[:1]:
+    is_due = walk.is_turn[lane["link"]] & (line_s < _BLOCKING_S)
+    if is_due.any():
+        turn = int(is_due.argmax())  # the first of them
         stopped_s = line_s[turn] + _WAITING_S + _RESTART_S * (places[turn:] - turn)
         return int(np.count_nonzero(line_s[turn:] < stopped_s))
     # A first vehicle that stands at green may be behind a turn that waits inside the junction.
